@@ -1,0 +1,31 @@
+/** What can happen during a computation, as bits of `Monitor.flags`. */
+export const OVERFLOW = 1;
+export const UNDERFLOW = 2;
+export const DIVIDE_BY_ZERO = 4;
+export const INVALID = 8;
+
+export type FlagName = 'overflow' | 'underflow' | 'divide-by-zero' | 'invalid';
+
+const FLAG_NAMES: readonly FlagName[] = ['overflow', 'underflow', 'divide-by-zero', 'invalid'];
+
+export function flagNames(flags: number): FlagName[] {
+  return FLAG_NAMES.filter((_, bit) => flags & (1 << bit));
+}
+
+/** One real-valued step of a formula, with its numbers. */
+export interface Step {
+  /** In terms of the operands a + bi and c + di, and of earlier steps: `ac − bd`. */
+  readonly formula: string;
+  readonly value: number;
+  readonly event?: FlagName | 'cancellation';
+}
+
+/** Watches operations. They add to `flags`, and record their steps only when `steps` is there. */
+export interface Monitor {
+  flags: number;
+  steps: Step[] | null;
+}
+
+export function newMonitor(): Monitor {
+  return { flags: 0, steps: null };
+}

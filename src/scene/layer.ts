@@ -1,0 +1,38 @@
+import type { Sheet } from '../worksheet/row';
+import type { Frame } from './frame';
+import type { Settings } from './settings';
+import type { Colour, Ink, Pixel, Shape } from './shapes';
+
+/** Everything that a layer may draw from. */
+export interface Stage {
+  readonly sheet: Sheet;
+  readonly frame: Frame;
+  readonly settings: Settings;
+  /** The colour of each row, or null where the row is not drawn. */
+  readonly colours: readonly (Colour | null)[];
+  /** The index of the row whose construction is shown. */
+  readonly selected: number | null;
+  /** Multiplies line widths and type sizes: 1 at a desk, more at a projector. */
+  readonly weight: number;
+  readonly dark: boolean;
+}
+
+/** Text that belongs near a point. It is moved, or left out, so that it covers no other. */
+export interface Label {
+  readonly anchor: Pixel;
+  /** The side of the anchor that it would best stand on, in radians anticlockwise from the right. */
+  readonly towards: number;
+  readonly text: string;
+  readonly ink: Ink;
+  readonly face: 'name' | 'plain';
+}
+
+/** What layers add to. Earlier labels get the better places. */
+export interface Drawing {
+  /** Painted below the grid. */
+  readonly ground: Shape[];
+  readonly shapes: Shape[];
+  readonly labels: Label[];
+}
+
+export type Layer = (stage: Stage, drawing: Drawing) => void;

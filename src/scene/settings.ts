@@ -1,0 +1,35 @@
+import type { ArithmeticName } from '../complex/arithmetic';
+import type { NumberStyle } from '../complex/format';
+
+/** How a worksheet is computed and shown. Each is saved with it, under its own name in the link. */
+export interface Settings extends NumberStyle {
+  readonly arithmetic: ArithmeticName;
+  readonly grid: 'square' | 'polar' | 'none';
+  readonly unitCircle: boolean;
+  readonly snap: boolean;
+  readonly scale: 'linear' | 'log';
+  /** The point for which the selected row's overflow map is shaded, or '' for no map. */
+  readonly overflowMap: string;
+  /** Bands in the picture of a function. */
+  readonly bands: 'none' | 'magnitude' | 'phase' | 'both';
+  /** The hues in the picture of a function; `safe` survives colour blindness. */
+  readonly hues: 'rainbow' | 'safe';
+  /** With 2, a second pane shows w = f(z). */
+  readonly panes: 1 | 2;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  arithmetic: 'classroom',
+  angle: 'deg',
+  range: 'signed',
+  unit: 'i',
+  digits: 4,
+  grid: 'square',
+  unitCircle: false,
+  snap: true,
+  scale: 'linear',
+  overflowMap: '',
+  bands: 'magnitude',
+  hues: 'rainbow',
+  panes: 1,
+};
