@@ -1,0 +1,21 @@
+import type { ArgandDocument } from './document';
+import { documentFields, loadDocument, MAX_BYTES, refusal, TOO_LARGE, VERSION, type Loaded } from './load';
+
+/** The text of a worksheet file, and of a save. */
+export function writeFile(document: ArgandDocument): string {
+  return `${JSON.stringify({ format: 'argand', v: String(VERSION), ...documentFields(document) }, null, 2)}\n`;
+}
+
+/** Never throws. */
+export function readFile(text: string): Loaded {
+  if (text.length > MAX_BYTES) return refusal(TOO_LARGE);
+  let fields: unknown;
+  try {
+    fields = JSON.parse(text.replace(/^\ufeff/, ''));
+  } catch {
+    return refusal('The saved worksheet is damaged or cut short: it is not valid JSON.');
+  }
+  const loaded = loadDocument(fields);
+  if (fields instanceof Object && 'sheet' in fields) return loaded;
+  return refusal(...loaded.problems, 'No worksheet was found in it: there is no “sheet”.');
+}

@@ -1,0 +1,101 @@
+import type { Appearance, ArgandDocument } from './document';
+import { documentFields, loadDocument, MAX_BYTES, refusal, TOO_LARGE, VERSION, type Loaded } from './load';
+
+export interface OpenedLink extends Loaded {
+  readonly hasSheet: boolean;
+}
+
+/** Above this many characters a link is no longer read by hand, and is worth compressing. */
+const LONG = 1000;
+/** Browsers take more, but mail and chat programs cut it. */
+const TOO_LONG = 32_000;
+
+const CUT_SHORT =
+  'The link was cut short, so the end of the worksheet may be missing. Ask for the whole link.';
+
+/** Leaves bare what reads well and what neither Markdown nor a chat program acts on. */
+function escape(text: string): string {
+  return encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd'))
+    .replace(/[!'()*_~]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`)
+    .replace(/%(2[BCF]|3[ABD]|40)/g, decodeURIComponent);
+}
+
+/** Decodes a character at a time where it must, so that a bad escape spoils only itself. */
+function unescape(text: string, onFault: () => void): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    onFault();
+    const tail = '%[89ab][\\da-f]';
+    const character = `%[0-7][\\da-f]|%(c[2-9a-f]|d[\\da-f])${tail}|%e[\\da-f](${tail}){2}|%f[0-4](${tail}){3}`;
+    const decoder = new TextDecoder();
+    return text.replace(new RegExp(character, 'gi'), (escapes) =>
+      decoder.decode(Uint8Array.from(escapes.slice(1).split('%'), (pair) => parseInt(pair, 16))),
+    );
+  }
+}
+
+/** `until=end` promises a closing `end`. That shows a cut and, unlike a checksum, allows edits by hand. */
+function hashOf(document: ArgandDocument, appearance: Partial<Appearance>, sheet: string): string {
+  const defaults: Record<string, string> = { ...documentFields(loadDocument({}).document), ui: 'full' };
+  const keys = Object.entries({ ui: appearance.ui, theme: appearance.theme, ...documentFields(document) })
+    .filter(([key, value]) => value && key !== 'sheet' && value !== defaults[key])
+    .map(([key, value]) => `&${key}=${escape(String(value))}`);
+  return `#v=${VERSION}&until=end${keys.join('')}&${sheet}&end`;
+}
+
+/** The hash of a plain link, `#` included. */
+export function writeLink(document: ArgandDocument, appearance: Partial<Appearance>): string {
+  return hashOf(document, appearance, `sheet=${escape(document.sheet)}`);
+}
+
+/** The hash to share: compressed if the worksheet is long, and null if it is too long even so. */
+export async function shortLink(
+  document: ArgandDocument,
+  appearance: Partial<Appearance>,
+): Promise<string | null> {
+  let hash = writeLink(document, appearance);
+  if (hash.length > LONG) {
+    const { pack } = await import('./packing');
+    const packed = hashOf(document, appearance, `packed=${pack(document.sheet)}`);
+    if (packed.length < hash.length) hash = packed;
+  }
+  return hash.length > TOO_LONG ? null : hash;
+}
+
+/** Never rejects. */
+export async function readLink(hash: string): Promise<OpenedLink> {
+  if (hash.length > 3 * MAX_BYTES) return { ...refusal(TOO_LARGE), hasSheet: false };
+  const fields = new Map<string, string>();
+  const badEscapes = new Set<string>();
+  let ended = false;
+  for (const pair of hash.replace(/^#/, '').split('&', 1000)) {
+    const key = pair.split('=', 1)[0] ?? '';
+    // A sentence's full stop or bracket often sticks to a pasted link.
+    ended ||= /^end\b/.test(key);
+    const fault = `The link has a “%” in “${key.slice(0, 40)}” that is no valid escape; a per cent sign is %25.`;
+    fields.set(
+      key,
+      unescape(pair.slice(key.length + 1), () => badEscapes.add(fault)),
+    );
+  }
+  const cut = fields.has('until') && !ended;
+  const problems = cut ? [CUT_SHORT] : [...badEscapes].slice(0, 3);
+
+  const packed = fields.get('packed');
+  if (packed !== undefined && !fields.has('sheet')) {
+    const { text, fault } = await import('./packing').then(
+      ({ unpack }) => unpack(packed),
+      () => ({ text: '', fault: 'The part of Argand that reads compressed links could not be loaded.' }),
+    );
+    if (fault && (!cut || fault === TOO_LARGE)) problems.push(fault);
+    if (text || !fault) fields.set('sheet', text);
+  }
+
+  const loaded = loadDocument(Object.fromEntries(fields));
+  problems.push(...loaded.problems);
+  const lost = (cut || packed !== undefined) && !fields.has('sheet');
+  if (lost || loaded.refused)
+    return { ...refusal(...problems), appearance: loaded.appearance, hasSheet: false };
+  return { ...loaded, problems, hasSheet: fields.has('sheet') };
+}

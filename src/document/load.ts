@@ -1,0 +1,140 @@
+import * as v from 'valibot';
+import { ARITHMETIC_NAMES } from '../complex/arithmetic';
+import { complexText, realText } from '../complex/format';
+import { isFiniteValue, type Complex } from '../complex/value';
+import { DEFAULT_SETTINGS, type Settings } from '../scene/settings';
+import type { Appearance, ArgandDocument } from './document';
+
+/** The version of links, files and saves. The default settings belong to it, since links leave them out. */
+export const VERSION = 1;
+export const MAX_BYTES = 10 * 2 ** 20;
+export const TOO_LARGE = 'This is past the limit of 10 MB.';
+
+export interface Loaded {
+  readonly document: ArgandDocument;
+  readonly appearance: Partial<Appearance>;
+  /** Each names its cause. What they do not concern has been read. */
+  readonly problems: string[];
+  /** A limit was passed, or nothing could be read: the document is empty. */
+  readonly refused: boolean;
+}
+
+/** What a key takes, and how to say so. */
+type Rule<T> = readonly [schema: v.GenericSchema<unknown, T>, expected: string];
+
+/** Links and files hold only text, while a message may give a number or a truth value as it is. */
+function rule<T>(read: (text: string) => T | undefined, expected: string): Rule<T> {
+  const schema = v.pipe(
+    v.union([v.string(), v.number(), v.boolean()]),
+    v.transform((value) => read(String(value).trim())),
+    v.custom<T>((value) => value !== undefined),
+  );
+  // The last step has ruled out undefined, which valibot's types do not follow.
+  return [schema as v.GenericSchema<unknown, T>, expected];
+}
+
+function oneOf<const T>(...choices: readonly T[]): Rule<T> {
+  return rule(
+    (text) => choices.find((choice) => String(choice) === text.toLowerCase()),
+    choices.join(' or '),
+  );
+}
+
+function whole(least: number, most: number): Rule<number> {
+  const read = (text: string): number | undefined =>
+    /^-?\d+$/.test(text) && +text >= least && +text <= most ? +text : undefined;
+  return rule(read, `a whole number from ${least} to ${most}`);
+}
+
+function finiteNumber(text: string): Complex | undefined {
+  const parts = /^([^i]*?[\d.])?(?:(^[+-]?|[+-])([\d.][^i]*)?i)?$/.exec(text.replaceAll(' ', ''));
+  const z = parts?.[0] && {
+    re: Number(parts[1] ?? 0),
+    im: parts[2] === undefined ? 0 : Number(parts[2] + (parts[3] ?? 1)),
+  };
+  return z && isFiniteValue(z) ? z : undefined;
+}
+
+const TEXT: Rule<string> = [v.string(), 'text'];
+const SWITCH = oneOf(true, false);
+const CENTER = rule(finiteNumber, 'a finite number such as 1+2i');
+const SPAN = rule((text) => (+text > 0 && +text < Infinity ? +text : undefined), 'a finite number above 0');
+
+const SETTINGS: { readonly [Key in keyof Settings]: Rule<Settings[Key]> } = {
+  arithmetic: oneOf(...ARITHMETIC_NAMES),
+  angle: oneOf('deg', 'rad'),
+  range: oneOf('signed', 'positive'),
+  unit: oneOf('i', 'j'),
+  digits: whole(1, 17),
+  grid: oneOf('square', 'polar', 'none'),
+  unitCircle: SWITCH,
+  snap: SWITCH,
+  scale: oneOf('linear', 'log'),
+  overflowMap: TEXT,
+  bands: oneOf('none', 'magnitude', 'phase', 'both'),
+  hues: oneOf('rainbow', 'safe'),
+  panes: oneOf(1, 2),
+};
+
+export function refusal(...problems: string[]): Loaded {
+  return { ...loadDocument({}), problems, refused: true };
+}
+
+/** The one way in for links, files, saves and messages. Unknown keys are passed over. */
+export function loadDocument(fields: unknown): Loaded {
+  if (typeof fields !== 'object' || !fields || Array.isArray(fields))
+    return refusal('This is not a worksheet.');
+  const given = new Map<string, unknown>(Object.entries(fields));
+  const problems: string[] = [];
+
+  function take<T>(key: string, [schema, expected]: Rule<T>): T | undefined {
+    const value = given.get(key);
+    if (value === undefined || (value === null && key !== 'sheet')) return undefined;
+    const result = v.safeParse(schema, value);
+    if (result.success) return result.output;
+    const shown = typeof value === 'object' ? '' : `, not “${String(value).slice(0, 40)}”`;
+    problems.push(`“${key}” must be ${expected}${shown}.`);
+    return undefined;
+  }
+
+  // There is one version so far. The fields of an older one would be migrated here.
+  const version = take('v', whole(1, 1e9)) ?? VERSION;
+  if (version > VERSION) {
+    problems.push(`This comes from a newer version of Argand (format ${version}), so parts may be missing.`);
+  }
+
+  const sheet = take('sheet', TEXT);
+  if (sheet === undefined && given.get('sheet') !== undefined) return refusal(...problems);
+  const title = take('title', TEXT) ?? '';
+  if ((sheet ?? '').length + title.length > MAX_BYTES) return refusal(TOO_LARGE);
+
+  const settings = { ...DEFAULT_SETTINGS };
+  for (const [key, setting] of Object.entries<Rule<unknown>>(SETTINGS)) {
+    const value = take(key, setting);
+    if (value !== undefined) Object.assign(settings, { [key]: value });
+  }
+  const ui = take('ui', oneOf('full', 'compact', 'plane'));
+  const theme = take('theme', oneOf('light', 'dark'));
+  const document = {
+    title,
+    sheet: sheet ?? '',
+    settings,
+    center: take('center', CENTER) ?? null,
+    span: take('span', SPAN) ?? null,
+    selected: take('selected', whole(-1, 1e9)) ?? null,
+  };
+  return { document, appearance: { ...(ui && { ui }), ...(theme && { theme }) }, problems, refused: false };
+}
+
+/** What `loadDocument` reads, all as text, since JSON loses −0. The sheet comes last. */
+export function documentFields(document: ArgandDocument): Record<string, string> {
+  const { title, settings, center, span, selected, sheet } = document;
+  return {
+    title,
+    ...Object.fromEntries(Object.entries(settings).map(([key, value]) => [key, String(value)])),
+    ...(center && { center: complexText(center).replaceAll(' ', '') }),
+    ...(span !== null && { span: realText(span) }),
+    ...(selected !== null && { selected: String(selected) }),
+    sheet,
+  };
+}
