@@ -1,0 +1,68 @@
+import type { Monitor } from './monitor';
+import { plus, renaming, step } from './steps';
+import type { Complex } from './value';
+
+// What the arithmetics agree on.
+
+export type Operation = (z: Complex, w: Complex, monitor: Monitor) => Complex;
+export type Mapping = (z: Complex, monitor: Monitor) => Complex;
+
+export function complex(re: number, im: number): Complex {
+  return { re, im };
+}
+
+export function add(z: Complex, w: Complex, monitor: Monitor): Complex {
+  return complex(plus(monitor, 'a + c', z.re, w.re), plus(monitor, 'b + d', z.im, w.im));
+}
+
+export function sub(z: Complex, w: Complex, monitor: Monitor): Complex {
+  return complex(plus(monitor, 'a − c', z.re, -w.re), plus(monitor, 'b − d', z.im, -w.im));
+}
+
+export function pair(z: Complex, w: Complex): Complex {
+  return complex(z.re, w.re);
+}
+
+export function equal(z: Complex, w: Complex): boolean {
+  return z.re === w.re && z.im === w.im;
+}
+
+/** The operations that round nothing. */
+export const REARRANGEMENTS = {
+  neg: (z, monitor) => complex(step(monitor, '−a', -z.re), step(monitor, '−b', -z.im)),
+  conj: (z, monitor) => complex(z.re, step(monitor, '−b', -z.im)),
+  re: (z, monitor) => complex(step(monitor, 'a', z.re), 0),
+  im: (z, monitor) => complex(step(monitor, 'b', z.im), 0),
+} satisfies Record<string, Mapping>;
+
+/** f reflected in the line Im z = Re z, which turns sinh into sin, atanh into atan, and back. */
+export function reflected(f: Mapping): Mapping {
+  return (z, monitor) => {
+    const { re, im } = renaming(monitor, { a: 'b', b: 'a' }, () => f(complex(z.im, z.re), monitor));
+    return complex(im, re);
+  };
+}
+
+/** Beyond this an exponent is treated like any other real number. */
+const LARGEST_WHOLE_EXPONENT = 2 ** 40;
+
+export function isWholeExponent(w: Complex): boolean {
+  return w.im === 0 && Number.isInteger(w.re) && Math.abs(w.re) <= LARGEST_WHOLE_EXPONENT;
+}
+
+/** zⁿ for n ≥ 1, by squaring. `multiply` is told which power it is making. */
+export function bySquaring<T>(z: T, n: number, multiply: (x: T, y: T, power: number) => T): T {
+  if (n === 1) return z;
+  if (n % 2) return multiply(bySquaring(z, n - 1, multiply), z, n);
+  const half = bySquaring(z, n / 2, multiply);
+  return multiply(half, half, n);
+}
+
+/** Runs one stage of a longer formula, and puts its name before each of its steps. */
+export function stage<T>(monitor: Monitor, name: string, run: () => T): T {
+  const { steps } = monitor;
+  const start = steps?.length ?? 0;
+  const result = run();
+  steps?.push(...steps.splice(start).map((made) => ({ ...made, formula: `${name}: ${made.formula}` })));
+  return result;
+}
