@@ -1,0 +1,104 @@
+import type { Quantity } from '../arithmetic';
+import { simplifyRoot, surdSum, termText } from './surds';
+
+/** Each form is worksheet text that reads back to the value. */
+export interface ExactForms {
+  readonly value?: string;
+  readonly abs?: string;
+  readonly arg?: string;
+}
+
+const EPS = Number.EPSILON;
+/** The error assumed of a number that carries no bound, and the most that a bound counts for; both relative. */
+const USUAL_ERROR = 4 * EPS;
+const LARGEST_ERROR = 2e-13;
+/** A form is not tried when an arbitrary number would match it with more than about this probability. */
+const CHANCE = 1e-7;
+
+function toleranceOf(x: number, error = USUAL_ERROR * Math.abs(x)): number {
+  return Math.min(error + EPS * Math.abs(x), LARGEST_ERROR * Math.abs(x));
+}
+
+/** The convergent p/q of the continued fraction of x that lies within the tolerance. */
+function fractionOf(x: number, tolerance: number, largest = 1e4): [number, number] | undefined {
+  let rest = Math.abs(x);
+  for (let q = 1, before = 0; q <= largest && q * q * tolerance < (q > 1 ? CHANCE : 1e-5);) {
+    const p = Math.round(x * q);
+    if (Math.abs(x - p / q) <= tolerance) return [p, q];
+    rest = 1 / (rest - Math.floor(rest));
+    [q, before] = [Math.floor(rest) * q + before, q];
+  }
+  return undefined;
+}
+
+const over = (text: string, q: number): string => (q > 1 ? `${text}/${q}` : text);
+const bracketed = (text: string): string => (/^[^(]* /.test(text) ? `(${text})` : text);
+
+function multipleOf(x: number, tolerance: number, unit: number, symbol: string): string | undefined {
+  const found = fractionOf(x / unit, tolerance / unit, symbol ? 720 : 1e4);
+  return found && over(termText([found[0], 1], symbol), found[1]);
+}
+
+function rootOfFraction(x: number, tolerance: number): string | undefined {
+  const square = fractionOf(x * x, 2 * tolerance * Math.abs(x));
+  if (!square || square[0] > 1e8) return undefined;
+  const [a, c] = simplifyRoot(square[0]);
+  const [b, d] = simplifyRoot(square[1]);
+  return c * d < 1e6 ? over(termText([Math.sign(x) * a, c * d]), b * d) : undefined;
+}
+
+function sumOfSurds(x: number, tolerance: number): string | undefined {
+  for (let q = 1; q <= 30 && q * q * tolerance < CHANCE / 1e3; q++) {
+    const sum = surdSum(q * x, q * tolerance);
+    if (sum) return q > 1 ? over(bracketed(sum), q) : sum;
+  }
+  // The sines and cosines of π/8 and π/5 are nested roots over 2 and 4.
+  for (let q = 1; q <= 4 && Math.abs(x) < 20; q *= 2) {
+    const sum = surdSum((q * x) ** 2, 2 * q * q * Math.abs(x) * tolerance);
+    if (sum?.includes(' ')) return over(`${x < 0 ? '-' : ''}√(${sum})`, q);
+  }
+  return undefined;
+}
+
+/** x as a fraction, a surd or a multiple of π. `error` bounds its rounding error, and 0 says that it has none. */
+export function exactReal(x: number, error?: number): string | undefined {
+  if (x === 0 || (error === 0 && Number.isSafeInteger(x))) return String(x);
+  if (!(Math.abs(x) > 1e-5 && Math.abs(x) < 1e10)) return undefined;
+  const tolerance = toleranceOf(x, error);
+  return (
+    multipleOf(x, error === 0 ? 0 : tolerance, 1, '') ??
+    // The square of 1 + EPS is as near to 1 as that of a rounded surd is to its radicand.
+    rootOfFraction(x, tolerance)?.match(/.*√.*/)?.[0] ??
+    multipleOf(x, tolerance, Math.PI, 'π') ??
+    multipleOf(x, tolerance, Math.SQRT2, '√2') ??
+    multipleOf(x, tolerance, Math.sqrt(3), '√3') ??
+    sumOfSurds(x, tolerance)
+  );
+}
+
+/** An angle as a multiple of π. */
+export function exactAngle(radians: number, error?: number): string | undefined {
+  return radians === 0 ? '0' : multipleOf(radians, toleranceOf(radians, error), Math.PI, 'π');
+}
+
+function joinParts(re: string, size: string, negative: boolean): string {
+  if (size === '0') return re;
+  // A space keeps i out of a denominator: 1/2i would be 1/(2i).
+  const imaginary = size === '1' ? 'i' : bracketed(size) + (/\/|^\d+√\d+$|^√\(/.test(size) ? ' i' : 'i');
+  return re === '0' ? (negative ? '-' : '') + imaginary : `${re} ${negative ? '-' : '+'} ${imaginary}`;
+}
+
+/** The forms that z, its modulus and its argument have; undefined when none of them has one. */
+export function exactForms(z: Quantity): ExactForms | undefined {
+  const modulus = Math.hypot(z.re, z.im);
+  if (!(modulus < Infinity)) return undefined;
+  const { reError = USUAL_ERROR * modulus, imError = USUAL_ERROR * modulus } = z;
+  const [cos, sin] = [Math.abs(z.re) / modulus, Math.abs(z.im) / modulus];
+  const angle = Math.atan2(z.im, z.re);
+  const re = exactReal(z.re, reError);
+  const size = re && exactReal(Math.abs(z.im), imError);
+  const abs = exactReal(modulus, cos * reError + sin * imError + (z.re && z.im && EPS * modulus));
+  const arg = modulus && exactAngle(angle, (sin * reError + cos * imError) / modulus + EPS * Math.abs(angle));
+  if (!size && !abs && !arg) return undefined;
+  return { ...(size && { value: joinParts(re, size, z.im < 0) }), ...(abs && { abs }), ...(arg && { arg }) };
+}
