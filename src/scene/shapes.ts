@@ -77,6 +77,8 @@ export interface TextShape {
   readonly size: number;
   readonly face: 'name' | 'plain';
   readonly align: 'left' | 'center' | 'right';
+  /** An outline in the colour of the paper, which keeps the text readable over lines. */
+  readonly halo?: boolean;
 }
 
 /** RGBA pixels, row by row, stretched over a box. */

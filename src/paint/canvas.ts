@@ -1,0 +1,203 @@
+import type {
+  ArcShape,
+  ArrowShape,
+  DotsShape,
+  Fill,
+  PathShape,
+  Picture,
+  RasterShape,
+  Shape,
+  Stroke,
+  TextShape,
+} from '../scene/shapes';
+import {
+  arrowHead,
+  dashesOf,
+  FONTS,
+  HALO_WIDTH,
+  HATCH_OPACITY,
+  HATCH_SPACING,
+  HOLLOW_WIDTH,
+} from './geometry';
+import type { Palette } from './palette';
+
+const TURN = 2 * Math.PI;
+/** Dots this small are painted as squares, which look the same and cost far less. */
+const SQUARE_DOT = 1.5;
+
+interface Brush {
+  readonly context: CanvasRenderingContext2D;
+  readonly palette: Palette;
+  readonly picture: Picture;
+  /** What the context is set to, since setting a dash or a font is slow. */
+  stroke?: Stroke;
+  font?: string;
+}
+
+function takeStroke(brush: Brush, stroke: Stroke): void {
+  const { context } = brush;
+  context.globalAlpha = stroke.opacity ?? 1;
+  if (brush.stroke === stroke) return;
+  context.strokeStyle = brush.palette[stroke.ink];
+  context.lineWidth = stroke.width;
+  context.lineCap = stroke.dash === 'dotted' ? 'round' : 'butt';
+  if (stroke.dash || brush.stroke?.dash) context.setLineDash(dashesOf(stroke));
+  brush.stroke = stroke;
+}
+
+function strokePath(brush: Brush, stroke: Stroke): void {
+  takeStroke(brush, stroke);
+  brush.context.stroke();
+}
+
+function fillPath({ context, palette, picture }: Brush, fill: Fill): void {
+  context.globalAlpha = fill.opacity;
+  context.fillStyle = palette[fill.ink];
+  context.fill('evenodd');
+  if (fill.hatch === undefined) return;
+  const reach = Math.ceil(Math.hypot(picture.width, picture.height) / HATCH_SPACING) * HATCH_SPACING;
+  const lines = new Path2D();
+  for (let y = -reach; y <= reach; y += HATCH_SPACING) {
+    lines.moveTo(-reach, y);
+    lines.lineTo(reach, y);
+  }
+  context.save();
+  context.clip('evenodd');
+  context.rotate((-fill.hatch * Math.PI) / 180);
+  context.globalAlpha = HATCH_OPACITY;
+  context.strokeStyle = palette[fill.ink];
+  context.lineWidth = 1;
+  context.setLineDash([]);
+  context.stroke(lines);
+  context.restore();
+}
+
+function paintPath(brush: Brush, { runs, closed, stroke, fill }: PathShape): void {
+  const { context } = brush;
+  context.beginPath();
+  for (const run of runs) {
+    context.moveTo(run[0]!, run[1]!);
+    for (let k = 2; k < run.length; k += 2) context.lineTo(run[k]!, run[k + 1]!);
+    if (closed) context.closePath();
+  }
+  if (fill) fillPath(brush, fill);
+  if (stroke) strokePath(brush, stroke);
+}
+
+function paintArc(brush: Brush, { center, radius, start, sweep, stroke, fill }: ArcShape): void {
+  const { context } = brush;
+  const trace = (): void => {
+    context.beginPath();
+    context.arc(center.x, center.y, radius, -start, -start - sweep, sweep > 0);
+  };
+  if (fill) {
+    trace();
+    context.lineTo(center.x, center.y);
+    fillPath(brush, fill);
+  }
+  if (stroke) {
+    trace();
+    strokePath(brush, stroke);
+  }
+}
+
+function paintArrow(brush: Brush, arrow: ArrowShape): void {
+  const { context } = brush;
+  const { neck, left, right } = arrowHead(arrow);
+  context.beginPath();
+  context.moveTo(arrow.from.x, arrow.from.y);
+  context.lineTo(neck.x, neck.y);
+  strokePath(brush, arrow.stroke);
+  context.beginPath();
+  context.moveTo(arrow.to.x, arrow.to.y);
+  context.lineTo(left.x, left.y);
+  context.lineTo(right.x, right.y);
+  context.fillStyle = brush.palette[arrow.stroke.ink];
+  context.fill();
+}
+
+function paintDots(brush: Brush, { points, radius, ink, hollow }: DotsShape): void {
+  const { context, palette } = brush;
+  context.globalAlpha = 1;
+  context.fillStyle = palette[hollow ? 'paper' : ink];
+  const outline: Stroke = { ink, width: HOLLOW_WIDTH };
+  for (let k = 0; k < points.length; k += 2) {
+    if (radius <= SQUARE_DOT) {
+      context.fillRect(points[k]! - radius, points[k + 1]! - radius, 2 * radius, 2 * radius);
+      continue;
+    }
+    context.beginPath();
+    context.arc(points[k]!, points[k + 1]!, radius, 0, TURN);
+    context.fill();
+    if (hollow) strokePath(brush, outline);
+  }
+}
+
+const HALO: Stroke = { ink: 'paper', width: HALO_WIDTH, opacity: 0.85 };
+
+function paintText(brush: Brush, { at, text, ink, size, face, align, halo }: TextShape): void {
+  const { context } = brush;
+  const font = `${face === 'name' ? 'italic ' : ''}${size}px ${FONTS[face]}`;
+  if (font !== brush.font) context.font = brush.font = font;
+  context.textAlign = align;
+  if (halo) {
+    takeStroke(brush, HALO);
+    context.strokeText(text, at.x, at.y);
+  }
+  context.globalAlpha = 1;
+  context.fillStyle = brush.palette[ink];
+  context.fillText(text, at.x, at.y);
+}
+
+const bitmaps = new WeakMap<Uint8ClampedArray, OffscreenCanvas>();
+
+function paintRaster({ context }: Brush, { pixels, columns, rows, box }: RasterShape): void {
+  let bitmap = bitmaps.get(pixels);
+  if (!bitmap) {
+    bitmap = new OffscreenCanvas(columns, rows);
+    bitmap.getContext('2d')?.putImageData(new ImageData(pixels, columns, rows), 0, 0);
+    bitmaps.set(pixels, bitmap);
+  }
+  context.globalAlpha = 1;
+  context.drawImage(bitmap, box.x, box.y, box.width, box.height);
+}
+
+function paintShape(brush: Brush, shape: Shape): void {
+  switch (shape.kind) {
+    case 'path':
+      return paintPath(brush, shape);
+    case 'arc':
+      return paintArc(brush, shape);
+    case 'arrow':
+      return paintArrow(brush, shape);
+    case 'dots':
+      return paintDots(brush, shape);
+    case 'text':
+      return paintText(brush, shape);
+    case 'raster':
+      return paintRaster(brush, shape);
+  }
+}
+
+/** Paints over the whole canvas, which it gives `density` device pixels to each pixel of the picture. */
+export function paintPicture(
+  context: CanvasRenderingContext2D,
+  picture: Picture,
+  palette: Palette,
+  density: number,
+): void {
+  const { canvas } = context;
+  const width = Math.max(1, Math.round(picture.width * density));
+  const height = Math.max(1, Math.round(picture.height * density));
+  if (canvas.width !== width) canvas.width = width;
+  if (canvas.height !== height) canvas.height = height;
+  context.save();
+  context.fillStyle = palette.paper;
+  context.fillRect(0, 0, width, height);
+  context.scale(width / picture.width, height / picture.height);
+  context.lineJoin = 'round';
+  context.textBaseline = 'middle';
+  const brush: Brush = { context, palette, picture };
+  for (const shape of picture.shapes) paintShape(brush, shape);
+  context.restore();
+}

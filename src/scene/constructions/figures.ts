@@ -1,0 +1,65 @@
+import { showReal } from '../../complex/format';
+import { argument, modulus } from '../../complex/polar';
+import { ZERO, type Complex } from '../../complex/value';
+import type { Comparison, Figure } from '../../worksheet/row';
+import { angleText } from '../angle-text';
+import { directionBetween } from '../clip';
+import type { Pen } from '../pen';
+
+const MOST_SHADED = 1000;
+
+function measure(pen: Pen, a: Complex, b: Complex, dash?: 'dashed'): void {
+  pen.line([a, b], dash, 2);
+  pen.labelAlong(a, b, showReal(modulus({ re: a.re - b.re, im: a.im - b.im }), pen.stage.settings.digits));
+}
+
+function outline(pen: Pen, corners: readonly Complex[], width: number): void {
+  if (corners.length <= MOST_SHADED) pen.shade(corners, 0.08);
+  pen.line([...corners, ...corners.slice(0, 1)], undefined, width);
+}
+
+/** `value` is the row's own first value: for an angle, its size. */
+export function drawFigure(pen: Pen, { kind, points }: Figure, value: Complex): void {
+  const [a = ZERO, b = ZERO, c = ZERO] = points;
+  switch (kind) {
+    case 'segment':
+      return measure(pen, a, b);
+    case 'distance':
+      return measure(pen, a, b, 'dashed');
+    case 'midpoint':
+      return pen.line([a, b], 'dotted');
+    case 'polygon':
+      return outline(pen, points, 2);
+    case 'orbit':
+      return pen.line(points, undefined, 1);
+    case 'roots':
+      pen.circle(ZERO, modulus(a), 'dotted');
+      outline(pen, points, 1.5);
+      pen.dots([a], true, 9);
+      return pen.label(a, 'principal', argument(a));
+    case 'angle': {
+      const start = argument(directionBetween(b, a));
+      const turn = argument(directionBetween(b, c)) - start;
+      pen.line([a, b, c], 'dotted');
+      return pen.angle(
+        start,
+        Math.atan2(Math.sin(turn), Math.cos(turn)),
+        34,
+        angleText(value.re, pen.stage.settings),
+        b,
+      );
+    }
+  }
+}
+
+/** The two sides and the distance between them; for `near`, the disc around the first in which it holds. */
+export function drawComparison(
+  pen: Pen,
+  { op, left, right, tolerance = 0 }: Comparison,
+  selected: boolean,
+): void {
+  if (op === 'near') pen.circle(left, tolerance, undefined, 0.1);
+  if (!selected) return;
+  measure(pen, left, right, 'dashed');
+  pen.dots([left, right], true);
+}

@@ -1,0 +1,129 @@
+import { argument, fromPolar, modulus } from '../../complex/polar';
+import { ONE, ZERO, type Complex } from '../../complex/value';
+import type { Operation } from '../../worksheet/row';
+import type { Pen } from '../pen';
+
+type Construction = (pen: Pen, result: Complex, z: Complex, w: Complex) => void;
+
+/** The radii, in pixels, of the arcs of the operands' angles. The result's own arc lies outside them. */
+const INNER = 30;
+const OUTER = 46;
+const MOST_TURNS = 24;
+
+const sum: Construction = (pen, result, z, w) => {
+  pen.shade([ZERO, z, result, w], 0.08);
+  pen.of(z).arrow(w, result, 'dashed');
+  pen.of(w).arrow(z, result, 'dashed');
+};
+
+const difference: Construction = (pen, result, z, w) => {
+  pen.shade([ZERO, w, z, result], 0.06);
+  pen.arrow(w, z, 'dashed', 2.25);
+  pen.of(w).line([z, result], 'dotted');
+};
+
+/** 0, 1, z and 0, w, zw are similar: multiplying by w turns and stretches the one into the other. */
+function similarTriangles(pen: Pen, z: Complex, w: Complex, product: Complex): void {
+  pen.shade([ZERO, ONE, z], 0.16);
+  pen.shade([ZERO, w, product], 0.16);
+  pen.line([ZERO, ONE, z], undefined, 1);
+  pen.line([w, product], undefined, 1);
+  pen.dots([ONE], false, 3);
+}
+
+const product: Construction = (pen, result, z, w) => {
+  similarTriangles(pen.of(z), z, w, result);
+  pen.of(z).angle(0, argument(z), INNER);
+  pen.of(w).angle(0, argument(w), OUTER);
+  pen.of(z).angle(argument(w), argument(z), OUTER);
+};
+
+const quotient: Construction = (pen, result, z, w) => {
+  similarTriangles(pen.of(w), w, result, z);
+  pen.of(z).angle(0, argument(z), INNER);
+  pen.of(w).angle(argument(z), -argument(w), OUTER);
+};
+
+const mirror: Construction = (pen, result, z) => {
+  const foot = { re: z.re, im: 0 };
+  pen.of(z).shade([ZERO, foot, z], 0.1);
+  pen.shade([ZERO, foot, result], 0.1);
+  pen.line([z, result], 'dashed');
+  pen.of(z).angle(0, argument(z), OUTER);
+};
+
+const halfTurn: Construction = (pen, _, z) => {
+  pen.circle(ZERO, modulus(z), 'dotted');
+  pen.of(z).angle(argument(z), Math.PI, INNER);
+};
+
+/** 1/z is z inverted in the unit circle, then mirrored. The tangent from the outer point shows the inversion. */
+const inversion: Construction = (pen, result, z) => {
+  const inverted = { re: result.re, im: -result.im };
+  const [inner, outer] = modulus(z) < 1 ? [z, inverted] : [inverted, z];
+  const touch = fromPolar(1, argument(z) + Math.acos(Math.min(1, modulus(inner))));
+  const guide = pen.inked('muted');
+  guide.circle(ZERO, 1, undefined, 0.05);
+  guide.line([ZERO, outer, touch, inner], 'dotted');
+  pen.line([inverted, result], 'dashed');
+  pen.dots([inverted], true);
+  pen.of(z).angle(0, argument(z), INNER);
+};
+
+/** The path of z^(tw) as t goes from 0 to 1, with a dot at each whole power. */
+const spiral: Construction = (pen, _, z, w) => {
+  const [growth, turn] = [Math.log(modulus(z)), argument(z)];
+  const logarithm = { re: w.re * growth - w.im * turn, im: w.re * turn + w.im * growth };
+  const at = (t: number): Complex => fromPolar(Math.exp(t * logarithm.re), t * logarithm.im);
+  const turns = Math.abs(logarithm.im) / (2 * Math.PI);
+  if (!Number.isFinite(turns + logarithm.re)) return;
+  const reach = Math.min(1, MOST_TURNS / turns);
+  const count = Math.ceil(64 + 90 * turns * reach);
+  pen.line(
+    Array.from({ length: count + 1 }, (_, k) => at((k / count) * reach)),
+    'dashed',
+  );
+  const whole = w.im === 0 ? Math.min(64, Math.ceil(Math.abs(w.re * reach))) : 1;
+  const powers = Array.from({ length: whole }, (_, k) => at(k === 0 ? 0 : k / Math.abs(w.re)));
+  for (const power of powers) pen.inked('muted').line([ZERO, power], 'dotted', 1);
+  pen.dots(powers);
+};
+
+const squareRoot: Construction = (pen, result, z) => {
+  spiral(pen, z, result, { re: 2, im: 0 });
+  pen.dots([{ re: -result.re, im: -result.im }], true);
+  pen.of(z).angle(0, argument(z), INNER);
+};
+
+/** The real part sets the radius, and the imaginary part the angle. */
+const exponential: Construction = (pen, result, z) => {
+  pen.circle(ZERO, modulus(result), 'dashed');
+  pen.of(z).line([z, { re: z.re, im: 0 }], 'dashed');
+  pen.of(z).angle(0, Math.max(-2 * Math.PI, Math.min(2 * Math.PI, z.im)), INNER);
+};
+
+const CONSTRUCTIONS: Partial<Record<Operation['op'], Construction>> = {
+  add: sum,
+  sub: difference,
+  mul: product,
+  div: quotient,
+  conj: mirror,
+  neg: halfTurn,
+  inverse: inversion,
+  pow: spiral,
+  sqrt: squareRoot,
+  exp: exponential,
+  ln: (pen, result, z) => exponential(pen.of(z), z, result, ZERO),
+  abs: (pen, _, z) => pen.circle(ZERO, modulus(z), 'dashed'),
+};
+
+/** The geometry of an operation, and an arrow for each operand that has no row of its own. */
+export function drawOperation(pen: Pen, { op, operands }: Operation, result: Complex): void {
+  const construct = CONSTRUCTIONS[op];
+  const [z = ZERO, w = ZERO] = operands;
+  if (!construct) return;
+  construct(pen, result, z, w);
+  for (const operand of op === 'pow' ? [z] : operands) {
+    if (pen.of(operand).ink === 'muted') pen.inked('muted').arrow(ZERO, operand);
+  }
+}

@@ -1,0 +1,34 @@
+import { ZERO } from '../../complex/value';
+import { circleShapes } from '../circle';
+import type { Stage } from '../layer';
+import type { Shape, TextShape } from '../shapes';
+import { drawAxes } from './axes';
+import { drawFiniteEdge } from './edge';
+import { drawLogarithmicGrid } from './logarithmic';
+import { drawPolarGrid } from './polar';
+import { drawLattice, drawSquareGrid } from './square';
+
+/** What lies behind the worksheet. Ticks are kept apart, since they give way to the labels of values. */
+export interface Backdrop {
+  readonly grid: readonly Shape[];
+  readonly axes: readonly Shape[];
+  readonly ticks: readonly TextShape[];
+}
+
+export function backdropOf(stage: Stage): Backdrop {
+  const { frame, settings, weight } = stage;
+  const grid: Shape[] = [];
+  const axes: Shape[] = [];
+  const ticks: TextShape[] = [];
+  if (frame.scale === 'log') {
+    drawLogarithmicGrid(stage, axes, ticks);
+    return { grid, axes, ticks };
+  }
+  if (settings.grid === 'square') drawSquareGrid(stage, grid);
+  if (settings.grid === 'polar') drawPolarGrid(stage, grid);
+  drawLattice(stage, axes);
+  drawFiniteEdge(stage, axes, ticks);
+  drawAxes(stage, axes, ticks);
+  if (settings.unitCircle) axes.push(...circleShapes(frame, ZERO, 1, { ink: 'axis', width: 1.25 * weight }));
+  return { grid, axes, ticks };
+}

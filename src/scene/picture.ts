@@ -1,0 +1,30 @@
+import { constructionsLayer } from './constructions/layer';
+import { backdropOf } from './grid/backdrop';
+import { placeLabels } from './labels';
+import type { Drawing, Layer, Stage } from './layer';
+import type { Picture, Shape } from './shapes';
+import { valuesLayer } from './values';
+
+/** Over a painted plane a grid in full strength would hide the picture. */
+function faded(shape: Shape): Shape {
+  if ((shape.kind !== 'path' && shape.kind !== 'arc') || !shape.stroke) return shape;
+  return {
+    ...shape,
+    stroke: { ...shape.stroke, ink: 'axis', opacity: shape.stroke.ink === 'grid' ? 0.25 : 0.08 },
+  };
+}
+
+/** The whole figure. `layers` are drawn over the grid, and under the constructions and values. */
+export function composePicture(stage: Stage, layers: readonly Layer[] = []): Picture {
+  const drawing: Drawing = { ground: [], shapes: [], labels: [] };
+  for (const layer of [...layers, constructionsLayer, valuesLayer]) layer(stage, drawing);
+  const { grid, axes, ticks } = backdropOf(stage);
+  const { ground, shapes, labels } = drawing;
+  const texts = placeLabels(stage.frame, stage.weight, labels, ticks);
+  const { width, height } = stage.frame;
+  return {
+    width,
+    height,
+    shapes: ground.concat(ground.length > 0 ? grid.map(faded) : grid, axes, shapes, texts),
+  };
+}

@@ -1,0 +1,51 @@
+import { showComplex, type NumberStyle } from '../complex/format';
+import type { Complex } from '../complex/value';
+import type { Row } from '../worksheet/row';
+
+const NONE: readonly Complex[] = [];
+const LONGEST_LABEL = 18;
+
+/** The values of a row that are places on the plane. A distance or an angle is a measure, not a place. */
+export function plottedValues(row: Row): readonly Complex[] {
+  const kind = row.figure?.kind;
+  return kind === 'distance' || kind === 'angle' ? NONE : row.values;
+}
+
+export function isSingle(row: Row): boolean {
+  return row.kind === 'value' && !row.isList && row.values.length === 1;
+}
+
+/** `z1` and `z_1` as z₁. */
+export function shownName(name: string): string {
+  return name.replace(/(?<=\p{L})_?\d+$/u, (digits) =>
+    digits.replace('_', '').replace(/\d/g, (digit) => String.fromCharCode(0x2080 + Number(digit))),
+  );
+}
+
+const labels = new WeakMap<Row, string>();
+
+/** What a row is called in plain text: its name, or else what it computes. */
+export function labelOf(row: Row): string {
+  let label = labels.get(row);
+  if (label === undefined) {
+    label = row.name === undefined ? shortened(row.body) : shownName(row.name);
+    labels.set(row, label);
+  }
+  return label;
+}
+
+function shortened(body: string): string {
+  const text = body
+    .slice(0, 4 * LONGEST_LABEL)
+    .replace(/\^2(?![\d.])|\*\*2(?![\d.])/g, '²')
+    .replace(/\^3(?![\d.])/g, '³')
+    .replace(/(?<![*^])\s*\*\s*(?=[\p{L}\d(])/gu, '·')
+    .replaceAll('-', '−');
+  return text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL - 1)}…` : text;
+}
+
+/** `z = 3 + 4i`, or the value alone for a number without a name. */
+export function captionOf(row: Row, z: Complex, style: NumberStyle): string {
+  const value = showComplex(z, style);
+  return row.point && row.name === undefined ? value : `${labelOf(row)} = ${value}`;
+}
