@@ -1,9 +1,7 @@
 import type { Arithmetic, ArithmeticName } from './arithmetic';
+import { classroom } from './classroom/classroom';
+import { ieee } from './ieee/ieee';
+import { dotnet } from './plain/dotnet';
 import { naive } from './plain/naive';
 
-export const ARITHMETICS: Record<ArithmeticName, Arithmetic> = {
-  classroom: { ...naive, name: 'classroom' },
-  ieee: { ...naive, name: 'ieee' },
-  dotnet: { ...naive, name: 'dotnet' },
-  naive,
-};
+export const ARITHMETICS: Record<ArithmeticName, Arithmetic> = { classroom, ieee, dotnet, naive };

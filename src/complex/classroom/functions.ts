@@ -1,0 +1,134 @@
+import type { Quantity, Unary, UnaryName } from '../arithmetic';
+import { complex } from '../common';
+import { ieee } from '../ieee/ieee';
+import { special } from '../ieee/outcome';
+import type { Monitor } from '../monitor';
+import { modulus } from '../polar';
+import { type Complex, isFiniteValue, ONE, ZERO } from '../value';
+import { type Bounds, boundsOf, isExact, quantity, roundingOf, settled, size, spread } from './noise';
+
+/** For the slopes, whose flags are nobody's concern. */
+export const UNWATCHED: Monitor = { flags: 0, steps: null };
+
+/** 1/z, roughly. */
+export function reciprocal(z: Complex): Complex {
+  const scale = size(z);
+  const a = z.re / scale;
+  const b = z.im / scale;
+  const norm = a * a + b * b;
+  return complex(a / norm / scale, -b / norm / scale);
+}
+
+const { mul, add, sub } = ieee.binary;
+const { sin, cos, sinh, cosh, sqrt } = ieee.unary;
+
+function inverseSquare(z: Complex): Complex {
+  const inverse = reciprocal(z);
+  return mul(inverse, inverse, UNWATCHED);
+}
+
+const onePlusSquare = (z: Complex): Complex => add(ONE, mul(z, z, UNWATCHED), UNWATCHED);
+const oneMinusSquare = (z: Complex): Complex => sub(ONE, mul(z, z, UNWATCHED), UNWATCHED);
+const inverseRoot = (z: Complex): Complex => reciprocal(sqrt(z, UNWATCHED));
+const scaled = (z: Complex, factor: number): Complex => complex(z.re * factor, z.im * factor);
+
+/** The derivative at z, where the function has the value f. Its sign does not matter. */
+type Slope = (z: Complex, f: Complex) => Complex;
+
+/** Gives a zero part the sign that makes a function continuous anticlockwise round its branch points. */
+type Side = (z: Complex) => Complex;
+
+const unsigned: Side = (z) => complex(z.re + 0, z.im + 0);
+const realCuts: Side = (z) => complex(z.re, z.im === 0 ? (z.re > 0 ? -0 : 0) : z.im);
+const imaginaryCuts: Side = (z) => complex(z.re === 0 ? (z.im < 0 ? -0 : 0) : z.re, z.im);
+
+function analytic(name: UnaryName, ulps: number, slopeAt: Slope, side = unsigned): Unary {
+  const f = ieee.unary[name];
+  return (z, monitor) => {
+    const result = f(side(z), monitor);
+    const exact = isExact(z);
+    const slope = exact ? ZERO : slopeAt(z, result);
+    // The size of the operand counts up to 1, or sin(1e23) would be noise; and less where the function is flat.
+    const scale = Math.max(size(result), Math.min(size(slope), 1) * Math.min(size(z), 1));
+    return settled(monitor, result, spread(slope, boundsOf(z)), roundingOf(result, ulps, exact), scale);
+  };
+}
+
+/** An infinite result is still 0 in a part where its direction is. */
+export function alongDirection(result: Complex, direction: Complex): Quantity {
+  return quantity(direction.re && result.re, direction.im && result.im, 0, 0);
+}
+
+const finiteExp = analytic('exp', 3, (_, f) => f);
+
+export const exp: Unary = (z, monitor) => {
+  const result = finiteExp(z, monitor);
+  if (isFiniteValue(result) || !Number.isFinite(z.im)) return result;
+  return alongDirection(result, finiteExp({ ...z, re: 0, reError: 0 }, UNWATCHED));
+};
+
+const COSINE = analytic('cos', 2, (z) => sin(z, UNWATCHED));
+const HYPERBOLIC_COSINE = analytic('cosh', 2, (z) => sinh(z, UNWATCHED));
+
+/** A quotient is infinite where its denominator is 0, as at tan 90°. */
+function tangent(name: 'tan' | 'tanh', denominator: Unary, pole: Complex): Unary {
+  const f = analytic(name, 1, (z) => inverseSquare((name === 'tan' ? cos : cosh)(z, UNWATCHED)));
+  return (z, monitor) =>
+    isExact(z) || size(denominator(z, UNWATCHED)) !== 0
+      ? f(z, monitor)
+      : special(monitor, pole.re, pole.im, z);
+}
+
+/** The bounds along z and across it, in that order. */
+function radialBounds(z: Quantity): Bounds {
+  const r = modulus(z);
+  return spread(complex(z.re / r, z.im / r), boundsOf(z));
+}
+
+function realValued(name: 'abs' | 'arg', ulps: number, bound: (z: Quantity) => number): Unary {
+  return (z, monitor) => {
+    const result = ieee.unary[name](unsigned(z), monitor);
+    const exact = isExact(z);
+    return settled(
+      monitor,
+      result,
+      complex(exact ? 0 : bound(z), 0),
+      roundingOf(result, ulps, exact),
+      size(result),
+    );
+  };
+}
+
+function rearranged(name: UnaryName, move: (bounds: Bounds) => Bounds = (bounds) => bounds): Unary {
+  return (z, monitor) => {
+    const { re, im } = ieee.unary[name](z, monitor);
+    const bounds = move(boundsOf(z));
+    return quantity(re, im, bounds.re, bounds.im);
+  };
+}
+
+export const FUNCTIONS: Record<UnaryName, Unary> = {
+  neg: rearranged('neg'),
+  conj: rearranged('conj'),
+  re: rearranged('re', ({ re }) => complex(re, 0)),
+  im: rearranged('im', ({ im }) => complex(im, 0)),
+  abs: realValued('abs', 0.5, (z) => radialBounds(z).re),
+  arg: realValued('arg', 1, (z) => radialBounds(z).im / modulus(z)),
+  sqrt: analytic('sqrt', 1.5, (_, f) => scaled(reciprocal(f), 0.5)),
+  exp,
+  ln: analytic('ln', 1, reciprocal),
+  log10: analytic('log10', 0.5, (z) => scaled(reciprocal(z), Math.LOG10E)),
+  degrees: analytic('degrees', 0.5, () => complex(Math.PI / 180, 0)),
+  sin: analytic('sin', 2, (z) => cos(z, UNWATCHED)),
+  cos: COSINE,
+  tan: tangent('tan', COSINE, complex(Infinity, 0)),
+  sinh: analytic('sinh', 2, (z) => cosh(z, UNWATCHED)),
+  cosh: HYPERBOLIC_COSINE,
+  tanh: tangent('tanh', HYPERBOLIC_COSINE, complex(0, Infinity)),
+  asin: analytic('asin', 0.5, (z) => inverseRoot(oneMinusSquare(z)), realCuts),
+  acos: analytic('acos', 0.5, (z) => inverseRoot(oneMinusSquare(z)), realCuts),
+  atan: analytic('atan', 0.5, (z) => reciprocal(onePlusSquare(z)), imaginaryCuts),
+  asinh: analytic('asinh', 0.5, (z) => inverseRoot(onePlusSquare(z)), imaginaryCuts),
+  acosh: analytic('acosh', 0.5, (z) => inverseRoot(scaled(oneMinusSquare(z), -1))),
+  atanh: analytic('atanh', 0.5, (z) => reciprocal(oneMinusSquare(z)), realCuts),
+};

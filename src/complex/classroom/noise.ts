@@ -1,0 +1,100 @@
+import type { Quantity } from '../arithmetic';
+import type { Monitor } from '../monitor';
+import { ulp } from '../neighbours';
+import { CANCELLATION, step } from '../steps';
+import type { Complex } from '../value';
+import { upperHalf } from '../wide/real';
+
+/** First-order bounds of the errors in the real and the imaginary part. */
+export type Bounds = Complex;
+
+export function boundsOf(z: Quantity): Bounds {
+  return { re: z.reError ?? 0, im: z.imError ?? 0 };
+}
+
+export function isExact(z: Quantity): boolean {
+  return !z.reError && !z.imError;
+}
+
+/** Zero loses its sign. A bound that is not finite comes from a pole or a branch point, and says nothing. */
+export function quantity(re: number, im: number, reError: number, imError: number): Quantity {
+  return {
+    re: re + 0,
+    im: im + 0,
+    reError: reError < Infinity ? reError : 0,
+    imError: imError < Infinity ? imError : 0,
+  };
+}
+
+/** |z| to within a factor of √2. */
+export function size(z: Complex): number {
+  return Math.max(Math.abs(z.re), Math.abs(z.im));
+}
+
+function quadrature(x: number, y: number): number {
+  const larger = Math.max(Math.abs(x), Math.abs(y));
+  const ratio = Math.min(Math.abs(x), Math.abs(y)) / larger;
+  return larger && larger * Math.sqrt(1 + ratio * ratio);
+}
+
+/**
+ * The bounds after a multiplication by `slope`. The two contributions to a part add in quadrature,
+ * because plain sums would grow by up to √2 with each mere rotation. `MARGIN` makes up for that once.
+ */
+export function spread(slope: Complex, { re, im }: Bounds): Bounds {
+  return { re: quadrature(slope.re * re, slope.im * im), im: quadrature(slope.im * re, slope.re * im) };
+}
+
+export function joined(x: Bounds, y: Bounds): Bounds {
+  return { re: x.re + y.re, im: x.im + y.im };
+}
+
+const MARGIN = Math.SQRT2;
+/** A bound is negligible when it leaves half the digits of the operands. */
+const NEGLIGIBLE = 2 ** -26;
+/** A part moves to a round number other than 0 only within its last few bits. */
+const LAST_BITS = 2 ** -46;
+
+/**
+ * The rule of the classroom: a part that lies within a negligible bound of 0 is 0, and one that inherited
+ * an error and lies within its bound of a round number (one of 24 bits) is that number.
+ */
+function tidied(
+  monitor: Monitor,
+  name: string,
+  x: number,
+  inherited: number,
+  bound: number,
+  scale: number,
+): number {
+  const reach = MARGIN * bound;
+  if (!(reach < Infinity) || !x) return x;
+  if (Math.abs(x) <= reach && bound <= NEGLIGIBLE * scale) {
+    return step(monitor, `${name} part without its rounding noise`, 0, CANCELLATION);
+  }
+  const round = Math.fround(x);
+  const gap = Math.abs(round - x);
+  const isNoise = inherited > 0 && gap > 0 && gap <= reach && gap <= LAST_BITS * Math.abs(x);
+  return isNoise ? step(monitor, `${name} part without its rounding noise`, round) : x;
+}
+
+/** A result with its bounds. `scale` is the size of the operands, beside which a bound may be negligible. */
+export function settled(
+  monitor: Monitor,
+  result: Complex,
+  inherited: Bounds,
+  rounding: Bounds,
+  scale: number,
+): Quantity {
+  const bound = joined(inherited, rounding);
+  const re = tidied(monitor, 'real', result.re, inherited.re, bound.re, scale);
+  const im = tidied(monitor, 'imaginary', result.im, inherited.im, bound.im, scale);
+  return quantity(re, im, re && bound.re, im && bound.im);
+}
+
+/** What rounding to within some ulps adds. A whole or short part that comes from exact operands is taken as exact. */
+export function roundingOf(result: Complex, ulps: number, exactOperands: boolean): Bounds {
+  const part = (x: number): number =>
+    !x || (exactOperands && (Number.isSafeInteger(x) || upperHalf(x) === x)) ? 0 : ulps * ulp(x);
+  return { re: part(result.re), im: part(result.im) };
+}

@@ -1,0 +1,57 @@
+import { complex } from '../common';
+import { hasMinusSign, superscript } from '../format';
+import { DIVIDE_BY_ZERO, INVALID, type Monitor, OVERFLOW, UNDERFLOW } from '../monitor';
+import { isTiny, step } from '../steps';
+import { type Complex, isFiniteValue, ZERO } from '../value';
+import { difference, narrow, wide, type Wide } from '../wide/real';
+
+// Finite operands are worked in `Wide`, so only the last rounding can overflow or underflow.
+
+export interface WideComplex {
+  readonly re: Wide;
+  readonly im: Wide;
+}
+
+export function widened(z: Complex): WideComplex {
+  return { re: wide(z.re), im: wide(z.im) };
+}
+
+/** |x| with the sign of y, which may be a zero. */
+export function withSign(x: number, y: number): number {
+  return hasMinusSign(y) ? -Math.abs(x) : Math.abs(x);
+}
+
+export function isInfinite(x: number): boolean {
+  return Math.abs(x) === Infinity;
+}
+
+/** Records an intermediate value. One that no double can hold is shown over a power of two. */
+export function noted(monitor: Monitor, formula: string, x: Wide, event = 0): Wide {
+  if (!monitor.steps) return x;
+  const value = narrow(x);
+  if (x.hi && (isTiny(value) || isInfinite(value))) {
+    step(monitor, `(${formula}) × 2${superscript(-x.exponent)}`, x.hi, event);
+  } else step(monitor, formula, value, event);
+  return x;
+}
+
+export function rounded(monitor: Monitor, formula: string, x: Wide, event = 0): number {
+  const value = narrow(x);
+  if (isInfinite(value)) event = OVERFLOW;
+  else if (isTiny(value) && difference(x, wide(value)).hi) event = UNDERFLOW;
+  return step(monitor, formula, value, event);
+}
+
+/** A result that a rule gives instead of a formula. Here an infinity from finite operands is a pole. */
+export function special(monitor: Monitor, re: number, im: number, z: Complex, w = ZERO): Complex {
+  const inherited = [z.re, z.im, w.re, w.im].some(Number.isNaN);
+  const pole = isFiniteValue(z) && isFiniteValue(w);
+  const part = (name: string, x: number): number =>
+    step(
+      monitor,
+      `${name} part (special case)`,
+      x,
+      pole && isInfinite(x) ? DIVIDE_BY_ZERO : Number.isNaN(x) && !inherited ? INVALID : 0,
+    );
+  return complex(part('real', re), part('imaginary', im));
+}

@@ -1,0 +1,182 @@
+import type { Arithmetic } from '../arithmetic';
+import { complex, equal, type Mapping, type Operation } from '../common';
+import { acos as exactAcos, asin as exactAsin } from '../ieee/inverse';
+import { DIVIDE_BY_ZERO, type Monitor, UNDERFLOW } from '../monitor';
+import { apply, escape, isTiny, over, plus, renaming, step, times } from '../steps';
+import { type Complex, isFiniteValue, isZero } from '../value';
+import {
+  arctangent,
+  argument,
+  fromPolar,
+  logarithm,
+  rootsByAngle,
+  scaled,
+  SHARED_BINARY,
+  sharedUnary,
+} from './textbook';
+
+/** The larger part times a factor between 1 and √2. ∞ beside NaN is NaN. */
+function modulus(z: Complex, monitor: Monitor): number {
+  const larger = Math.max(Math.abs(z.re), Math.abs(z.im));
+  const smaller = Math.min(Math.abs(z.re), Math.abs(z.im));
+  if (smaller === 0 || larger === Infinity) return step(monitor, 'r = max(|a|, |b|)', larger);
+  const q = over(monitor, 'q = min(|a|, |b|)/max(|a|, |b|)', smaller, larger);
+  return times(monitor, 'r = max(|a|, |b|) √(1 + q²)', larger, Math.sqrt(1 + times(monitor, 'q²', q, q)));
+}
+
+/** Smith's quotient ("Algorithm 116: Complex division"): top and bottom are divided by the larger part of w. */
+const div: Operation = (z, w, monitor) => {
+  const { re: a, im: b } = z;
+  const { re: c, im: d } = w;
+  if (Math.abs(d) < Math.abs(c)) {
+    const q = over(monitor, 'q = d/c', d, c);
+    const bottom = plus(monitor, 'c + dq', c, times(monitor, 'dq', d, q));
+    return complex(
+      over(monitor, '(a + bq)/(c + dq)', plus(monitor, 'a + bq', a, times(monitor, 'bq', b, q)), bottom),
+      over(monitor, '(b − aq)/(c + dq)', plus(monitor, 'b − aq', b, -times(monitor, 'aq', a, q)), bottom),
+    );
+  }
+  // The formula meets a zero divisor only as 0/0.
+  if (isZero(w) && isFiniteValue(z) && !isZero(z)) step(monitor, 'max(|c|, |d|)', 0, DIVIDE_BY_ZERO);
+  const q = over(monitor, 'q = c/d', c, d);
+  const bottom = plus(monitor, 'd + cq', d, times(monitor, 'cq', c, q));
+  return complex(
+    over(monitor, '(b + aq)/(d + cq)', plus(monitor, 'b + aq', b, times(monitor, 'aq', a, q)), bottom),
+    over(monitor, '(bq − a)/(d + cq)', plus(monitor, 'bq − a', times(monitor, 'bq', b, q), -a), bottom),
+  );
+};
+
+/** From here on r + |a| could overflow. */
+const SQRT_RESCALED_FROM = Number.MAX_VALUE / (1 + Math.SQRT2);
+
+/** The cut is the negative real axis, which belongs to the upper side whatever the sign of the zero. */
+const sqrt: Mapping = (z, monitor) => {
+  const { re: a, im: b } = z;
+  if (b === 0)
+    return a < 0
+      ? complex(0, step(monitor, '√(−a)', Math.sqrt(-a)))
+      : complex(step(monitor, '√a', Math.sqrt(a)), 0);
+  if (Math.abs(b) === Infinity && !Number.isNaN(a)) return complex(step(monitor, '|b|', Infinity), b);
+  const huge = Math.abs(a) >= SQRT_RESCALED_FROM || Math.abs(b) >= SQRT_RESCALED_FROM;
+  const small = huge ? scaled(z, 0.25, '1/4', monitor) : z;
+  const half = times(monitor, '(r + |a|)/2', modulus(small, monitor) + Math.abs(small.re), 0.5);
+  const t = step(monitor, 't = √((r + |a|)/2)', Math.sqrt(half));
+  const signed = a < 0 && small.im < 0 ? -t : t;
+  const other = over(monitor, 'b/(2t)', small.im, 2 * signed);
+  const root = a >= 0 ? complex(t, other) : complex(other, signed);
+  return huge ? scaled(root, 2, '2', monitor) : root;
+};
+
+function realPower(monitor: Monitor, formula: string, base: number, exponent: number): number {
+  const value = base === 1 ? 1 : base ** exponent;
+  const lost = isTiny(value) && Number.isFinite(base) && Number.isFinite(exponent);
+  return step(monitor, formula, value, lost ? UNDERFLOW : escape(value, base, exponent));
+}
+
+/** Always in polar form, with the cut of ln. z⁰ is 1, and every other power of 0 is 0. */
+const pow: Operation = (z, w, monitor) => {
+  if (isZero(w)) return complex(step(monitor, 'z⁰', 1), 0);
+  if (isZero(z)) return complex(step(monitor, '0^w', 0), 0);
+  const r = modulus(z, monitor);
+  const theta = argument(z, monitor);
+  const turn = plus(
+    monitor,
+    'φ = cθ + d ln r',
+    times(monitor, 'cθ', w.re, theta),
+    times(monitor, 'd ln r', w.im, Math.log(r)),
+  );
+  const growth = realPower(monitor, 'r^c', r, w.re);
+  const damping = realPower(monitor, 'exp(−dθ)', Math.E, times(monitor, '−dθ', -w.im, theta));
+  return fromPolar(monitor, 'ρ', times(monitor, 'ρ = r^c exp(−dθ)', growth, damping), 'φ', turn);
+};
+
+/** cosh and sinh from one exponential and its reciprocal. */
+function hyperbolic(monitor: Monitor, name: string, x: number): [number, number] {
+  const p = apply(monitor, `p = exp(${name})`, Math.exp, x);
+  const q = over(monitor, '1/p', 1, p);
+  return [
+    step(monitor, `cosh(${name}) = (p + 1/p)/2`, (p + q) / 2),
+    plus(monitor, `sinh(${name}) = (p − 1/p)/2`, p / 2, -q / 2),
+  ];
+}
+
+const sin: Mapping = ({ re: a, im: b }, monitor) => {
+  const [even, odd] = hyperbolic(monitor, 'b', b);
+  return complex(
+    times(monitor, 'sin a cosh b', apply(monitor, 'sin a', Math.sin, a), even),
+    times(monitor, 'cos a sinh b', apply(monitor, 'cos a', Math.cos, a), odd),
+  );
+};
+
+const cos: Mapping = ({ re: a, im: b }, monitor) => {
+  const [even, odd] = hyperbolic(monitor, 'b', b);
+  return complex(
+    times(monitor, 'cos a cosh b', apply(monitor, 'cos a', Math.cos, a), even),
+    times(monitor, '−sin a sinh b', -apply(monitor, 'sin a', Math.sin, a), odd),
+  );
+};
+
+/** By the double angle. Far from the real axis, top and bottom are divided by cosh 2b. */
+const tan: Mapping = ({ re: a, im: b }, monitor) => {
+  const twice = times(monitor, '2 a', 2, a);
+  const sine = apply(monitor, 'sin(2 a)', Math.sin, twice);
+  const [even, odd] = hyperbolic(monitor, '2 b', 2 * b);
+  if (Math.abs(b) <= 4) {
+    const bottom = plus(monitor, 'D = cos(2 a) + cosh(2 b)', Math.cos(twice), even);
+    return complex(over(monitor, 'sin(2 a)/D', sine, bottom), over(monitor, 'sinh(2 b)/D', odd, bottom));
+  }
+  const bottom = step(monitor, 'D = 1 + cos(2 a)/cosh(2 b)', 1 + Math.cos(twice) / even);
+  return complex(
+    over(monitor, 'sin(2 a)/cosh(2 b)/D', sine / even, bottom),
+    over(monitor, 'tanh(2 b)/D', Math.tanh(2 * b), bottom),
+  );
+};
+
+/** f(iz). */
+function ofTurned(f: Mapping): Mapping {
+  return (z, monitor) => renaming(monitor, { a: '(−b)', b: 'a' }, () => f(complex(-z.im, z.re), monitor));
+}
+
+/** −i f(iz). */
+function turnedBack(f: Mapping): Mapping {
+  const turned = ofTurned(f);
+  return (z, monitor) => {
+    const { re, im } = turned(z, monitor);
+    return complex(im, -re);
+  };
+}
+
+/** The cuts are the real axis beyond ±1. Both belong to the upper side. */
+const asin: Mapping = (z, monitor) => exactAsin(complex(z.re + 0, z.im + 0), monitor);
+
+/** The cuts are the real axis beyond ±1. Both belong to the lower side. */
+const acos: Mapping = (z, monitor) => exactAcos(complex(z.re, z.im === 0 ? -0 : z.im), monitor);
+
+const ln = logarithm(modulus);
+
+/** .NET's own 14 digits of 1/ln 10. */
+const INVERSE_LN10 = 0.43429448190325;
+
+/** `System.Numerics.Complex` up to .NET 10, which has no inverse hyperbolic functions. */
+export const dotnet: Arithmetic = {
+  name: 'dotnet',
+  literal: complex,
+  unary: {
+    ...sharedUnary(modulus),
+    sqrt,
+    ln,
+    log10: (z, monitor) => scaled(ln(z, monitor), INVERSE_LN10, '1/ln 10', monitor),
+    sin,
+    cos,
+    tan,
+    sinh: turnedBack(sin),
+    cosh: ofTurned(cos),
+    tanh: turnedBack(tan),
+    asin,
+    acos,
+    atan: arctangent(ln),
+  },
+  binary: { ...SHARED_BINARY, div, pow },
+  roots: rootsByAngle(modulus),
+  equal,
+};
