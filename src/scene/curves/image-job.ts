@@ -1,0 +1,34 @@
+import type { Complex } from '../../complex/value';
+import type { Formula, Instruction } from '../../worksheet/formula';
+import type { Locus, Piece } from '../../worksheet/locus';
+import type { ImageJob } from '../fields/job';
+import type { Stage } from '../layer';
+
+export function segmentPiece(from: Complex, to: Complex): Piece {
+  return {
+    curve: { kind: 'segment', from: { at: from, included: true }, to: { at: to, included: true } },
+    included: true,
+  };
+}
+
+export function curvesJob({ frame, sheet }: Stage, source: ImageJob['source'], mappings: readonly Formula[]): ImageJob {
+  return { kind: 'image', frame, source, mappings, arithmetic: sheet.arithmetic };
+}
+
+/** The image of a locus's curves under a function, leaving aside any `mapping` of its own. */
+export function imageJob(stage: Stage, { pieces, condition }: Locus, mapping: Formula): ImageJob {
+  return curvesJob(stage, pieces?.length ? pieces : condition, [mapping]);
+}
+
+/** The formula of outer(inner(z)). */
+export function compose(outer: Formula, inner: Formula): Formula {
+  const steps: Instruction[] = [...inner];
+  const places: number[] = [];
+  for (const step of outer) {
+    if (step.kind === 'unary') steps.push({ ...step, operand: places[step.operand]! });
+    if (step.kind === 'binary') steps.push({ ...step, left: places[step.left]!, right: places[step.right]! });
+    if (step.kind === 'constant') steps.push(step);
+    places.push((step.kind === 'variable' ? inner : steps).length - 1);
+  }
+  return steps.slice(0, places.at(-1)! + 1);
+}
