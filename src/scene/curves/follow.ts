@@ -51,7 +51,9 @@ function isStraight(a: Knot, middle: Knot, b: Knot): boolean {
   const length = Math.hypot(dx, dy);
   if (length < TOLERANCE) return Math.hypot(x, y) < TOLERANCE;
   const share = (x * dx + y * dy) / length ** 2;
-  return length < LONGEST_CHORD && Math.abs(x * dy - y * dx) < TOLERANCE * length && Math.abs(share - 0.5) < 0.25;
+  return (
+    length < LONGEST_CHORD && Math.abs(x * dy - y * dx) < TOLERANCE * length && Math.abs(share - 0.5) < 0.25
+  );
 }
 
 function runsFrom(first: Knot): number[][] {
@@ -72,7 +74,12 @@ function retraces(frame: Frame, runs: readonly number[][], unfinished: readonly 
   for (const run of unfinished.length ? runs : []) {
     for (let k = 0; k + 3 < run.length; k += 2) {
       for (let share = 0; share < 1; share += 1 / 8) {
-        inked.add(patchOf(run[k]! + share * (run[k + 2]! - run[k]!), run[k + 1]! + share * (run[k + 3]! - run[k + 1]!)));
+        inked.add(
+          patchOf(
+            run[k]! + share * (run[k + 2]! - run[k]!),
+            run[k + 1]! + share * (run[k + 3]! - run[k + 1]!),
+          ),
+        );
       }
     }
   }

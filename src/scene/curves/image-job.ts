@@ -11,7 +11,11 @@ export function segmentPiece(from: Complex, to: Complex): Piece {
   };
 }
 
-export function curvesJob({ frame, sheet }: Stage, source: ImageJob['source'], mappings: readonly Formula[]): ImageJob {
+export function curvesJob(
+  { frame, sheet }: Stage,
+  source: ImageJob['source'],
+  mappings: readonly Formula[],
+): ImageJob {
   return { kind: 'image', frame, source, mappings, arithmetic: sheet.arithmetic };
 }
 

@@ -23,7 +23,9 @@ interface Strand {
 function sizeOf(condition: Condition): number {
   if (condition.kind !== 'compare') return Math.max(...condition.parts.map(sizeOf));
   const sizeIn = (formula: Formula): number => {
-    const exponents = new Set(formula.map((step) => (step.kind === 'binary' && step.op === 'pow' ? step.right : -1)));
+    const exponents = new Set(
+      formula.map((step) => (step.kind === 'binary' && step.op === 'pow' ? step.right : -1)),
+    );
     return formula.reduce((size, step, at) => {
       const counts = step.kind === 'constant' && !exponents.has(at) && isFiniteValue(step.value);
       return counts ? Math.max(size, Math.abs(step.value.re), Math.abs(step.value.im)) : size;
@@ -57,7 +59,11 @@ function* strandsOf({ source, frame }: ImageJob, quality: Quality): Work<[Strand
     return [source.map(({ curve, included }) => ({ path: parametrise(curve, frame), included })), null];
   }
   const chart = wholePlane((sizeOf(source) || 2) / 2);
-  const { solid, dashed, doubt } = yield* traceLocus({ condition: source, boundary: true, area: false }, chart, quality);
+  const { solid, dashed, doubt } = yield* traceLocus(
+    { condition: source, boundary: true, area: false },
+    chart,
+    quality,
+  );
   const strands = [
     ...solid.map((run) => ({ path: pathAlong(chart, run), included: true })),
     ...dashed.map((run) => ({ path: pathAlong(chart, run), included: false })),

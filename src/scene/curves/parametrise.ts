@@ -30,7 +30,11 @@ function angleAbout(center: Complex, z: Complex): number {
 }
 
 /** An arc's first angle, and how far it runs anticlockwise. One that ends where it starts is a whole turn. */
-export function arcAngles({ center, from, to }: Extract<Curve, { kind: 'arc' }>): [start: number, sweep: number] {
+export function arcAngles({
+  center,
+  from,
+  to,
+}: Extract<Curve, { kind: 'arc' }>): [start: number, sweep: number] {
   const start = angleAbout(center, from.at);
   return [start, (angleAbout(center, to.at) - start + TURN) % TURN || TURN];
 }

@@ -37,7 +37,8 @@ function sawtooth(level: number, blur: number): number {
 /** Shades by the fraction of a level that repeats after `period`, remembering the row above to find its slope. */
 function banding(columns: number, period: number): (level: number, column: number, row: number) => number {
   const latest = new Float64Array(columns);
-  const apart = (a: number, b: number): number => Math.min(Math.abs(a - b), Math.abs(period - Math.abs(a - b)));
+  const apart = (a: number, b: number): number =>
+    Math.min(Math.abs(a - b), Math.abs(period - Math.abs(a - b)));
   return (level, column, row) => {
     const across = column ? apart(level, latest[column - 1]!) : 0;
     const down = row ? apart(level, latest[column]!) : 0;

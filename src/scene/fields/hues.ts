@@ -31,7 +31,7 @@ export function wheelOf(hues: Settings['hues'], dark: boolean): Uint8Array {
   if (!wheel) {
     wheel = new Uint8Array(3 * (HUE_COUNT + 1));
     for (let k = 0; k <= HUE_COUNT; k++) {
-      const { r, g, b } = hueOf((2 * k / HUE_COUNT - 1) * Math.PI, hues, dark);
+      const { r, g, b } = hueOf(((2 * k) / HUE_COUNT - 1) * Math.PI, hues, dark);
       wheel.set([r, g, b], 3 * k);
     }
     wheels.set(key, wheel);

@@ -83,12 +83,19 @@ export function patterned(
       } else {
         const outline = tile[TILE * TILE]!;
         const onEdge = fates[at + above] !== fate || fates[at + below] !== fate;
-        for (let k = 0; k < step; k++) words[first + k] = onEdge ? outline : tile[tileRow + ((x + k) % TILE)]!;
+        for (let k = 0; k < step; k++)
+          words[first + k] = onEdge ? outline : tile[tileRow + ((x + k) % TILE)]!;
         if (column > 0 && fates[at - 1] !== fate) words[first] = outline;
         if (column < columns - 1 && fates[at + 1] !== fate) words[first + step - 1] = outline;
       }
       x += step;
     }
   }
-  return { kind: 'raster', pixels: new Uint8ClampedArray(words.buffer), columns: width, rows: rows * step, step: 1 };
+  return {
+    kind: 'raster',
+    pixels: new Uint8ClampedArray(words.buffer),
+    columns: width,
+    rows: rows * step,
+    step: 1,
+  };
 }

@@ -2,7 +2,7 @@ import { traceImage } from '../curves/image';
 import { toPlane } from '../frame';
 import { traceLocus } from '../loci/trace';
 import { colour } from './colouring';
-import type { Field, Job, Quality, Work } from './job';
+import { finish, type Field, type Job, type Quality, type Sampler, type Work } from './job';
 import { mapOverflow } from './overflow';
 
 export function runJob(job: Job, quality: Quality): Work<Field> {
@@ -19,3 +19,10 @@ export function runJob(job: Job, quality: Quality): Work<Field> {
     }
   }
 }
+
+/** Samples at full quality before it returns, for exports and the command line. Each job's work is bounded. */
+export const sampleNow: Sampler = (_, job) => ({
+  field: finish(runJob(job, 'fine')),
+  frame: job.frame,
+  final: true,
+});

@@ -77,7 +77,8 @@ export function* sweep(
         z.re.set(reals.subarray(column, column + n));
         z.im.fill(toPlane(frame, { x: 0, y }).im);
       } else {
-        for (let k = 0; k < n; k++) ({ re: z.re[k], im: z.im[k] } = toPlane(frame, { x: middle(column + k), y }));
+        for (let k = 0; k < n; k++)
+          ({ re: z.re[k], im: z.im[k] } = toPlane(frame, { x: middle(column + k), y }));
       }
       visit(z, n, column, row);
       yield;

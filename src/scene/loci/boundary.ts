@@ -41,7 +41,8 @@ export function* addBoundary(
   });
   /** How far from a to b the style changes: where another comparison's difference passes through zero. */
   const cutBetween = (a: number, b: number): number =>
-    on.map((signed) => signed[a]! / (signed[a]! - signed[b]!)).find((share) => share >= 0 && share <= 1) ?? 0.5;
+    on.map((signed) => signed[a]! / (signed[a]! - signed[b]!)).find((share) => share >= 0 && share <= 1) ??
+    0.5;
 
   const { x, y } = places;
   for (const chain of chainsOf(mesh, zeros, places, reach)) {

@@ -22,7 +22,12 @@ function linksAmong(points: readonly number[], length: (link: Link) => number): 
  * Joins crossings that share a cell into chains of their indices; a closed chain ends with its first.
  * Loose ends up to `reach` pixels apart are joined too.
  */
-export function chainsOf(mesh: Mesh, crossings: readonly Crossing[], { x, y }: Places, reach = 0): number[][] {
+export function chainsOf(
+  mesh: Mesh,
+  crossings: readonly Crossing[],
+  { x, y }: Places,
+  reach = 0,
+): number[][] {
   const cells = new Map<number, number[]>();
   crossings.forEach(({ edge }, point) => {
     for (const cell of [edge >> 1, (edge >> 1) - strideOf(mesh, edge ^ 1)]) {

@@ -25,7 +25,9 @@ function reversed(run: Run): number[] {
 /** An arc around everything that the plane shows, from one angle on the screen to another. */
 function surround(frame: Frame, from: number, to: number): number[] {
   const isLog = frame.scale === 'log';
-  const radius = isLog ? logRadius(frame, MAX_EXPONENT) : Math.hypot(frame.width, frame.height) * 0.6 + 2 * MARGIN;
+  const radius = isLog
+    ? logRadius(frame, MAX_EXPONENT)
+    : Math.hypot(frame.width, frame.height) * 0.6 + 2 * MARGIN;
   const chords = isLog ? 120 : 12;
   return Array.from({ length: chords + 1 }, (_, k) => from + ((to - from) * k) / chords).flatMap((angle) => [
     frame.width / 2 + radius * Math.cos(angle),
@@ -52,11 +54,12 @@ function ringsOf(frame: Frame, runs: readonly Run[]): Run[] | null {
     return chain;
   };
   const rings: Run[] = [];
-  for (let run; (run = unused.pop()); ) {
+  for (let run; (run = unused.pop());) {
     const chain = extend(reversed(extend(Array.from(run))));
     const [first, last] = [firstOf(chain), lastOf(chain)];
     if (meets(first, last)) rings.push(chain);
-    else if (leaves(first) && leaves(last)) rings.push(chain.concat(surround(frame, angleOf(last), angleOf(first))));
+    else if (leaves(first) && leaves(last))
+      rings.push(chain.concat(surround(frame, angleOf(last), angleOf(first))));
     else return null;
   }
   return rings;
@@ -65,7 +68,8 @@ function ringsOf(frame: Frame, runs: readonly Run[]): Run[] | null {
 /** Places all over the plane, and on both sides of the middle of each run. */
 function probesFor(frame: Frame, runs: readonly Run[]): Pixel[] {
   const scattered = Array.from({ length: SCATTERED_PROBES }, (_, k) => {
-    if (frame.scale === 'linear' || k & 1) return { x: scatterX(k + 1) * frame.width, y: scatterY(k + 1) * frame.height };
+    if (frame.scale === 'linear' || k & 1)
+      return { x: scatterX(k + 1) * frame.width, y: scatterY(k + 1) * frame.height };
     // Far from modulus 1, rounding often hides which side of a line a point is on.
     const radius = logRadius(frame, k & 2 ? 24 : -24);
     return { x: frame.width / 2 + radius * Math.cos(k + 1), y: frame.height / 2 + radius * Math.sin(k + 1) };
@@ -86,7 +90,7 @@ function probesFor(frame: Frame, runs: readonly Run[]): Pixel[] {
  * By the even-odd rule the boundary encloses either the region or the rest of the plane; a few probes tell
  * which. Null when they say neither, as when the region also ends at a branch cut.
  */
-export function enclose(frame: Frame, condition: Condition, boundary: readonly Run[]): Run[] | null {
+export function enclose(frame: Frame, condition: Condition, boundary: readonly Run[]): readonly Run[] | null {
   const rings = ringsOf(frame, boundary);
   if (!rings) return null;
   const probes = probesFor(frame, boundary);
@@ -95,7 +99,9 @@ export function enclose(frame: Frame, condition: Condition, boundary: readonly R
   const signed = finish(signsAt(relation, { x: probes.map(({ x }) => x), y: probes.map(({ y }) => y) }));
   const verdicts = new Set(
     probes.flatMap((probe, k) =>
-      signed.every((differences) => differences[k]) ? [relation.holds(signed, k) === encloses(rings, probe)] : [],
+      signed.every((differences) => differences[k])
+        ? [relation.holds(signed, k) === encloses(rings, probe)]
+        : [],
     ),
   );
   if (verdicts.size !== 1) return null;

@@ -1,4 +1,5 @@
 import type { Run } from '../fields/job';
+import type { Sketch } from '../fields/sketch';
 import { isInside, type Frame } from '../frame';
 import type { Label } from '../layer';
 
@@ -9,7 +10,7 @@ const INSET = 36;
  * Where a curve's name stands: on the curve, as near as it comes to a place in the upper right of the
  * plane, on the side that faces up and right. The place moves smoothly while the curve is dragged.
  */
-export function labelPlace(frame: Frame, runs: readonly Run[]): Pick<Label, 'anchor' | 'towards'> | null {
+function labelPlace(frame: Frame, runs: readonly Run[]): Pick<Label, 'anchor' | 'towards'> | null {
   const aim = { x: frame.width * 0.88, y: frame.height * 0.14 };
   let best = null;
   let least = Infinity;
@@ -30,4 +31,9 @@ export function labelPlace(frame: Frame, runs: readonly Run[]): Pick<Label, 'anc
     }
   }
   return best;
+}
+
+export function addName({ stage, drawing, runs, ink }: Sketch, text: string): void {
+  const place = labelPlace(stage.frame, runs);
+  if (place) drawing.labels.push({ ...place, text, ink, face: 'name' });
 }

@@ -15,7 +15,8 @@ export function* outline(mesh: Mesh, inside: (node: number) => boolean, relation
   // The outermost nodes count as outside, which closes every ring beyond the edge of the chart.
   const sides = new Uint8Array(columns * rows).fill(1);
   for (let row = 1; row < rows - 1; row++) {
-    for (let node = row * columns + 1; node < (row + 1) * columns - 1; node++) if (inside(node)) sides[node] = 2;
+    for (let node = row * columns + 1; node < (row + 1) * columns - 1; node++)
+      if (inside(node)) sides[node] = 2;
   }
   const vertices = edgesBetween(mesh, sides).map((edge) => ({ edge, along: 0.5 }));
   for (let round = 0; relation && round < HALVINGS; round++) {

@@ -68,7 +68,12 @@ function gaugeOf({ op, left, right }: Comparison, chart: Chart, meter: Meter): G
       for (let k = 0; k < n; k++) {
         const re = a.re[k]! - b.re[k]!;
         const im = a.im[k]! - b.im[k]!;
-        const scale = Math.max(Math.abs(a.re[k]!), Math.abs(b.re[k]!), Math.abs(a.im[k]!), Math.abs(b.im[k]!));
+        const scale = Math.max(
+          Math.abs(a.re[k]!),
+          Math.abs(b.re[k]!),
+          Math.abs(a.im[k]!),
+          Math.abs(b.im[k]!),
+        );
         let gap = Math.abs(re) + (isOrder ? 0 : Math.abs(im));
         if (gap <= ROUNDING * scale && gap < Infinity) gap = 0;
         const wiped = !(gap > 0) && (a.flags[k]! | b.flags[k]!) & (OVERFLOW | UNDERFLOW);

@@ -28,7 +28,8 @@ export function* markRough(mesh: Mesh, gauge: Gauge, { signed }: Differences, ro
 
   const cellsOf = (left: number, top: number, visit: (node: number) => void): void => {
     for (let row = top; row < Math.min(top + BLOCK, rows - 1); row++) {
-      for (let column = left; column < Math.min(left + BLOCK, columns - 1); column++) visit(row * columns + column);
+      for (let column = left; column < Math.min(left + BLOCK, columns - 1); column++)
+        visit(row * columns + column);
     }
   };
   const scoreOf = (left: number, top: number): number => {
@@ -44,7 +45,8 @@ export function* markRough(mesh: Mesh, gauge: Gauge, { signed }: Differences, ro
       const inside = inner[node]!;
       cells++;
       if (inside < low - slack || inside > high + slack) surprises++;
-      if (low < 0 && high >= 0) changes += Number(corner < 0 !== right < 0) + Number(corner < 0 !== below < 0);
+      if (low < 0 && high >= 0)
+        changes += Number(corner < 0 !== right < 0) + Number(corner < 0 !== below < 0);
       if (Math.abs(inside) < least) least = Math.abs(inside);
       if (Math.abs(inside) > greatest) greatest = Math.abs(inside);
     });

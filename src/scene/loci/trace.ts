@@ -21,7 +21,9 @@ export function* traceLocus(
 ): Work<Tracing> {
   const meter = { spent: 0 };
   const relation = compileRelation(job.condition, chart, meter);
-  const step = affordableStep(chart, ALLOWANCE[quality], meter, (x, y) => finish(signsAt(relation, { x, y })));
+  const step = affordableStep(chart, ALLOWANCE[quality], meter, (x, y) =>
+    finish(signsAt(relation, { x, y })),
+  );
   const mesh = meshOver(chart, step);
 
   const rough = new Uint8Array(mesh.x.length);

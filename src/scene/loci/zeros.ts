@@ -31,7 +31,8 @@ export function* findCrossings(
   rough: Uint8Array,
 ): Work<Crossing[]> {
   const sides = new Uint8Array(signed.length);
-  for (let k = 0; k < sides.length; k++) sides[k] = rough[k] ? 0 : signed[k]! < 0 ? 1 : signed[k]! >= 0 ? 2 : 0;
+  for (let k = 0; k < sides.length; k++)
+    sides[k] = rough[k] ? 0 : signed[k]! < 0 ? 1 : signed[k]! >= 0 ? 2 : 0;
   const searches = edgesBetween(mesh, sides).map((edge): Search => {
     const [lowSize, highSize] = [size[edge >> 1]!, size[(edge >> 1) + strideOf(mesh, edge)]!];
     return { edge, along: 0.5, low: 0, high: 1, lowSize, highSize, halfwaySize: 0 };
@@ -74,7 +75,8 @@ export function* findTouches(
     const lowSize = size[node - stride]!;
     const highSize = size[node + stride]!;
     if (!(bestSize < lowSize && bestSize < highSize && bestSize < 0.75 * Math.max(lowSize, highSize))) return;
-    if (rough[node] || taken.has(edge) || taken.has(edge - 2 * stride) || searches.length >= MOST_DIPS) return;
+    if (rough[node] || taken.has(edge) || taken.has(edge - 2 * stride) || searches.length >= MOST_DIPS)
+      return;
     searches.push({ edge, along: 0, low: -1, high: 1, lowSize, highSize, halfwaySize: 0, best: 0, bestSize });
   };
   for (let row = 1; row < mesh.rows - 1; row++) {

@@ -1,0 +1,102 @@
+import { isSameData, type Job, type Sample, type Sampler } from '../../scene/fields/job';
+import type { Layer } from '../../scene/layer';
+import { sampledLayer, type Report } from '../../scene/sampled';
+import { connect } from './connection';
+import type { Answer, Request, Scheduler } from './scheduler';
+
+export interface Sampling {
+  /** Draws what has been sampled so far, and asks for the rest. */
+  readonly layer: Layer;
+  /** What rows must say about their pictures, by index, as of the last paint. The same map while unchanged. */
+  notices(): ReadonlyMap<number, string>;
+  /** Resolves when all that the last paint asked for has come at full quality. */
+  settled(): Promise<void>;
+  dispose(): void;
+}
+
+interface Entry {
+  /** Answers from before this request were for an earlier holder of the key. */
+  readonly firstId: number;
+  id: number;
+  job: Job;
+  sample: Sample | null;
+  done: boolean;
+}
+
+/** Samples off the main thread, and calls `onUpdate` whenever there is something better to paint. */
+export function createSampling(
+  onUpdate: () => void,
+  layerOf: (sample: Sampler, report: Report) => Layer = sampledLayer,
+): Sampling {
+  const entries = new Map<string, Entry>();
+  let scheduler: Scheduler | null = null;
+  let lastId = 0;
+  let notices = new Map<number, string>();
+  let waiting: (() => void)[] = [];
+  let disposed = false;
+
+  function unanswered(): Request[] {
+    return [...entries].filter(([, { done }]) => !done).map(([key, { id, job }]) => ({ key, id, job }));
+  }
+
+  function releaseIfSettled(): void {
+    if (!waiting.length || unanswered().length) return;
+    for (const resolve of waiting) resolve();
+    waiting = [];
+  }
+
+  function receive({ key, id, frame, quality, field }: Answer): void {
+    const entry = entries.get(key);
+    if (!entry || id < entry.firstId) return;
+    entry.done = id === entry.id && quality === 'fine';
+    entry.sample = field && { field, frame, final: entry.done };
+    onUpdate();
+    releaseIfSettled();
+  }
+
+  function sample(key: string, job: Job): Sample | null {
+    const known = entries.get(key);
+    if (known && isSameData(known.job, job)) return known.sample;
+    const id = ++lastId;
+    const standIn = known?.sample ? { ...known.sample, final: false } : null;
+    entries.set(key, { firstId: known?.firstId ?? id, id, job, sample: standIn, done: false });
+    scheduler ??= connect(receive, unanswered);
+    scheduler.take({ key, id, job });
+    return standIn;
+  }
+
+  return {
+    layer(stage, drawing) {
+      if (disposed) return;
+      const gone = new Set(entries.keys());
+      const reported = new Map<number, string>();
+      const layer = layerOf(
+        (key, job) => {
+          gone.delete(key);
+          return sample(key, job);
+        },
+        // A notice stands until it is overruled, so that it does not flicker in a drag.
+        (index, notice = notices.get(index)) => notice && reported.set(index, notice),
+      );
+      layer(stage, drawing);
+      for (const key of gone) {
+        if (!entries.get(key)?.done) scheduler?.take({ key, id: ++lastId, job: null });
+        entries.delete(key);
+      }
+      if (!isSameData([...reported], [...notices])) notices = reported;
+      releaseIfSettled();
+    },
+    notices: () => notices,
+    settled: () =>
+      new Promise((resolve) => {
+        waiting.push(resolve);
+        releaseIfSettled();
+      }),
+    dispose() {
+      disposed = true;
+      scheduler?.stop();
+      entries.clear();
+      releaseIfSettled();
+    },
+  };
+}
