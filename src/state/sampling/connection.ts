@@ -1,4 +1,5 @@
 import { createScheduler, type Answer, type Request, type Scheduler } from './scheduler';
+// oxlint-disable-next-line import/default -- the bundler supplies this export
 import SamplingWorker from './worker?worker&inline';
 
 /** A scheduler in a worker or, where none can be made or it fails, one that takes slices of the main thread. */
