@@ -1,0 +1,164 @@
+import { isFiniteValue, isZero } from '../../complex/value';
+import type { Formula } from '../formula';
+import { add, ballOf, conj, exactly, neg, NOUGHT, size, tidy, type Ball } from './algebra/ball';
+import { conicOf } from './algebra/conic';
+import { identical, imaginaryPartOf, realPartOf, type Fraction } from './algebra/fraction';
+import { isInZAlone, monomial, plus, substitute, W, Z, type Polynomial } from './algebra/polynomial';
+import { isAngleSum, isReal, readFormula, vanishing, type Radical } from './algebra/symbolic';
+import { zeroSet, type Component } from './algebra/zero-set';
+import { degreeOf, HIGHEST_DEGREE, solveRational } from './equation';
+import { constantsOf, differenceOf } from './formulas';
+import { bare, distance, modulus } from './geometry/vector';
+import { around, holds, type Comparison } from './verdict';
+import { attempt, BEYOND_ALGEBRA } from './work';
+
+/** What algebra can say of one comparison. */
+export type Analysis =
+  /** A rational equation in z alone, solved. */
+  | { readonly kind: 'roots'; readonly roots: readonly Ball[] }
+  | {
+      readonly kind: 'algebraic';
+      /** These hold every point where the sides are equal, unless `area` is set. */
+      readonly zeros: readonly Component[];
+      /** The comparison can change from true to false only on the zeros and on these. */
+      readonly breaks: readonly Component[];
+      /** Whether the solutions may fill an area. */
+      readonly area: boolean;
+    }
+  | { readonly kind: 'refused'; readonly reason: string }
+  | { readonly kind: 'opaque' };
+
+/** Each modulus of a real expression doubles the cases. */
+const MOST_FORKS = 4;
+
+const TOO_HIGH: Analysis = {
+  kind: 'refused',
+  reason: `Equations are solved up to degree ${HIGHEST_DEGREE}, and the degree of this one is higher.`,
+};
+
+/** Where z only ever appears as z − a with all the a close together, powers of z − a lose far fewer digits. */
+function originOf(formula: Formula): Ball {
+  const anchors: Ball[] = [];
+  const isVariable = (at: number): boolean => formula[at]!.kind === 'variable';
+  for (const step of formula) {
+    if (step.kind === 'unary' && isVariable(step.operand)) return NOUGHT;
+    if (step.kind !== 'binary' || !(isVariable(step.left) || isVariable(step.right))) continue;
+    const other = formula[isVariable(step.left) ? step.right : step.left]!;
+    if (other.kind !== 'constant' || (step.op !== 'add' && step.op !== 'sub')) return NOUGHT;
+    anchors.push(step.op === 'sub' ? ballOf(other.value) : neg(ballOf(other.value)));
+  }
+  const [first = NOUGHT] = anchors;
+  return anchors.every((a) => distance(a, first) < modulus(first) / 8) ? exactly(first.re, first.im) : NOUGHT;
+}
+
+function translated(component: Component, origin: Ball): Component {
+  if (isZero(origin)) return component;
+  switch (component.kind) {
+    case 'point':
+      return { kind: 'point', at: tidy(add(component.at, origin)) };
+    case 'circle':
+      return {
+        ...component,
+        center: bare(tidy(add({ ...component.center, error: component.error }, origin))),
+      };
+    case 'line':
+      return { ...component, through: bare(add({ ...component.through, error: component.error }, origin)) };
+    case 'curve': {
+      const moved = substitute(component.polynomial, Z, plus(monomial(Z), monomial(0, neg(origin))));
+      return {
+        kind: 'curve',
+        polynomial: substitute(moved, W, plus(monomial(W), monomial(0, neg(conj(origin))))),
+      };
+    }
+  }
+}
+
+/** Squaring brings in conics that belong to other signs: |z − 1| + |z + 1| = 1 gives a hyperbola. */
+function isSpurious(component: Component, comparison: Comparison, origin: Ball): boolean {
+  const samples = component.kind === 'curve' && conicOf(component.polynomial)?.samples;
+  const equation: Comparison = { ...comparison, op: '=' };
+  return !!samples && !samples.some((z) => holds(equation, around(add(z, origin), 4 * z.error)));
+}
+
+function analyseAlgebraically(comparison: Comparison, formula: Formula): Analysis {
+  const origin = originOf(formula);
+  const ordered = comparison.op === '<' || comparison.op === '<=';
+  const zeros: Component[] = [];
+  const breaks: (() => Component[])[] = [];
+  let area = comparison.op !== '=';
+
+  const seen: Polynomial[] = [];
+  const componentsOf = ({ factors }: Fraction, radicals: readonly Radical[], poles: boolean): Component[] =>
+    factors.flatMap(({ base, exponent }) => {
+      if ((exponent < 0 && !poles) || (!radicals.length && seen.some((other) => identical(other, base))))
+        return [];
+      seen.push(base);
+      const found = zeroSet(base, radicals);
+      area ||= !found && !poles;
+      return found ?? [];
+    });
+
+  for (let signs = 0, cases = 1; signs < cases; signs++) {
+    const reading = readFormula(formula, origin, signs);
+    const { value, radicals, forks } = reading;
+    if (forks > MOST_FORKS) throw BEYOND_ALGEBRA;
+    cases = Math.max(cases, 2 ** forks);
+    const fraction = vanishing(value);
+    const smooth = !forks && !isAngleSum(value);
+    area ||= isZero(fraction.scale);
+    if (!area && smooth && !radicals.length && fraction.factors.every(({ base }) => isInZAlone(base))) {
+      if (degreeOf(fraction) > HIGHEST_DEGREE) return TOO_HIGH;
+      const divisors = reading.breaks.map((of) => of());
+      if (divisors.every(({ factors }) => factors.every(({ base }) => isInZAlone(base))))
+        return { kind: 'roots', roots: solveRational(formula, fraction, divisors, origin) };
+    }
+
+    const parts =
+      ordered && !isReal(value, reading) ? [realPartOf(fraction), imaginaryPartOf(fraction)] : [fraction];
+    const keepsSigns = smooth && parts.length === 1 && radicals.every(({ kind }) => kind === 'modulus');
+    for (const component of parts.flatMap((part) => componentsOf(part, radicals, false)))
+      if (!keepsSigns || !isSpurious(component, comparison, origin)) zeros.push(component);
+    breaks.push(...reading.breaks.map((of) => () => componentsOf(of(), radicals, true)));
+  }
+
+  const finite = !area && zeros.every(({ kind }) => kind === 'point');
+  const place = (component: Component): Component => translated(component, origin);
+  return {
+    kind: 'algebraic',
+    zeros: zeros.map(place),
+    breaks: finite ? [] : breaks.flatMap((find) => find()).map(place),
+    area,
+  };
+}
+
+/** Whether a formula is rational in z, with a power too high to multiply out. */
+function isHugeRational(formula: Formula): boolean {
+  const degrees: number[] = [];
+  for (const step of formula) {
+    if (step.kind === 'variable' || step.kind === 'constant') degrees.push(Number(step.kind === 'variable'));
+    else if (step.kind === 'unary') degrees.push(step.op === 'neg' ? degrees[step.operand]! : NaN);
+    else {
+      const [m, n, exponent] = [degrees[step.left]!, degrees[step.right]!, formula[step.right]!];
+      const whole = exponent.kind === 'constant' && !exponent.value.im && Number.isInteger(exponent.value.re);
+      if (step.op === 'pow') degrees.push(whole ? m * Math.abs(exponent.value.re) : NaN);
+      else degrees.push(step.op === 'add' || step.op === 'sub' ? Math.max(m, n) : m + n);
+    }
+  }
+  return degrees.at(-1)! > HIGHEST_DEGREE;
+}
+
+const analyses = new WeakMap<Comparison, Analysis>();
+
+function analyseAfresh(comparison: Comparison): Analysis {
+  const formula = differenceOf(comparison);
+  if (!constantsOf(formula).every((value) => isFiniteValue(value) && size(value) < Infinity))
+    return { kind: 'opaque' };
+  const analysis = attempt(() => analyseAlgebraically(comparison, formula));
+  return analysis ?? (comparison.op === '=' && isHugeRational(formula) ? TOO_HIGH : { kind: 'opaque' });
+}
+
+export function analyse(comparison: Comparison): Analysis {
+  const analysis = analyses.get(comparison) ?? analyseAfresh(comparison);
+  analyses.set(comparison, analysis);
+  return analysis;
+}

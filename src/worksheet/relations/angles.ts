@@ -1,0 +1,43 @@
+import type { Condition } from '../formula';
+import { cis, exactly, NOUGHT } from './algebra/ball';
+import { isAngleSum, readFormula, wholeWeights, type AngleSum } from './algebra/symbolic';
+import { applying, comparisonsOf, differenceOf, fixed, joined } from './formulas';
+import type { Comparison } from './verdict';
+import { attempt } from './work';
+
+/** The difference of the sides of an equation, when it is a sum of arguments. */
+function anglesOf(comparison: Comparison): AngleSum | null {
+  const formula = differenceOf(comparison);
+  if (comparison.op !== '=' || !formula.some((step) => step.kind === 'unary' && step.op === 'arg'))
+    return null;
+  return attempt(() => {
+    const { value, forks } = readFormula(formula);
+    return isAngleSum(value) && !forks ? wholeWeights(value) : null;
+  });
+}
+
+/**
+ * Books read arg(z − a) − arg(z − b) = θ up to whole turns, as the arc arg((z − a)/(z − b)) = θ.
+ * Principal values taken one by one would cut pieces out of it. This writes such a sum as one argument.
+ */
+export function asOneArgument(comparison: Comparison): Comparison {
+  const angles = anglesOf(comparison);
+  if (!angles || angles.terms.length < 2) return comparison;
+  const formula = differenceOf(comparison);
+  const { re, im, error } = cis(angles.offset);
+  const product = angles.terms.reduce(
+    (total, { operand, weight }) =>
+      joined('mul', total, joined('pow', formula.slice(0, operand + 1), fixed(exactly(weight)))),
+    fixed({ re, im, reError: error / 2, imError: error / 2 }),
+  );
+  return { ...comparison, left: applying('arg', product), right: fixed(NOUGHT) };
+}
+
+/** Whether the condition asks for an argument outside (−π, π]. */
+export function asksBeyondPrincipal(condition: Condition): boolean {
+  return comparisonsOf(condition).some((comparison) => {
+    const angles = anglesOf(comparison);
+    const asked = angles?.terms.length === 1 ? -angles.offset.re * angles.terms[0]!.weight : 0;
+    return asked > Math.PI + 1e-14 || asked < 1e-14 - Math.PI;
+  });
+}

@@ -1,0 +1,65 @@
+import type { Complex } from '../../../complex/value';
+import { denoise, EPS, size, tidy, type Ball } from '../algebra/ball';
+import { differenceOf } from '../formulas';
+import { advance, distance, heading } from '../geometry/vector';
+import { around, holds, type Comparison } from '../verdict';
+import { centreOfMultipleRoot, converge, residualOf, type Residual } from './newton';
+
+/** The isolated solutions that were found with |Re z| and |Im z| up to `reach`. */
+export interface Findings {
+  readonly points: readonly Ball[];
+  readonly reach: number;
+}
+
+/** A wider square is searched only when the narrower holds nothing. */
+const REACHES = [10, 100, 1000];
+
+/** Starts are spread evenly over the square and again over its middle, each with no symmetry. */
+function startsWithin(reach: number): Complex[] {
+  const spread = (count: number, half: number): Complex[] =>
+    Array.from({ length: count }, (_, k) => ({
+      re: (((0.52 + k * 0.7548776662) % 1) * 2 - 1) * half,
+      im: (((0.53 + k * 0.569840291) % 1) * 2 - 1) * half,
+    }));
+  return [...spread(40, reach / 5), ...spread(200, reach)];
+}
+
+/** The best form of a point near a solution, or null if there is no solution there. */
+function settle(equations: readonly Comparison[], system: readonly Residual[], z: Complex): Ball | null {
+  const solves = (at: Ball): boolean => equations.every((equation) => holds(equation, around(at, at.error)));
+  let centre = system.length === 1 ? centreOfMultipleRoot(system[0]!, z, 0.1) : null;
+  for (let round = 0; round < 2; round++) centre &&= centreOfMultipleRoot(system[0]!, centre, 0.1);
+  const trials: Ball[] = [
+    ...(centre ? [tidy(denoise({ ...centre, error: 16 * EPS * (1 + size(z)) }))] : []),
+    // Curves that touch fix their common point to half the digits only, so a short one is preferred.
+    { re: Math.round(z.re * 1e4) / 1e4 + 0, im: Math.round(z.im * 1e4) / 1e4 + 0, error: 0 },
+    denoise({ ...z, error: 4 * EPS * size(z) }),
+  ];
+  return trials.find((at, k) => ((centre && k === 0) || distance(at, z) < 1e-6) && solves(at)) ?? null;
+}
+
+/** Looks for the common solutions of some equations by Newton's method. */
+export function search(equations: readonly Comparison[]): Findings | 'curve' {
+  const system = equations.map((equation) => residualOf(differenceOf(equation)));
+  for (const reach of REACHES) {
+    const points: Ball[] = [];
+    const isNew = (z: Complex): boolean => points.every((known) => distance(known, z) > 1e-6 * (1 + size(z)));
+    const solveFrom = (start: Complex): Ball | null => {
+      const z = converge(system, start, 1, 3 * reach);
+      const root = z && isNew(z) ? settle(equations, system, z) : null;
+      return root && isNew(root) ? root : null;
+    };
+    for (const start of startsWithin(reach)) {
+      const root = solveFrom(start);
+      if (!root || Math.max(Math.abs(root.re), Math.abs(root.im)) > reach) continue;
+      points.push(root);
+      // Near a curve of solutions, each nearby start leads to another.
+      const step = 1e-3 * (1 + size(root));
+      const others = [1, 2.2, 4.1].map((angle) => solveFrom(advance(root, heading(angle), step)));
+      const near = others.filter((other) => other && distance(other, root) < 1.5 * step);
+      if (near.some((a) => near.some((b) => distance(a!, b!) > step / 20))) return 'curve';
+    }
+    if (points.length) return { points, reach };
+  }
+  return { points: [], reach: REACHES.at(-1)! };
+}

@@ -1,0 +1,120 @@
+import type { Quantity } from '../../complex/arithmetic';
+import type { Condition } from '../formula';
+import type { Locus } from '../locus';
+import { distinct, type Ball } from './algebra/ball';
+import type { Component } from './algebra/zero-set';
+import { analyse } from './analysis';
+import { asksBeyondPrincipal, asOneArgument } from './angles';
+import { draw, type Arrangement } from './arrangement';
+import { comparisonsOf, rewritten } from './formulas';
+import { sameCarrier, type Carrier } from './geometry/carrier';
+import { argument, bare, modulus, turn } from './geometry/vector';
+import { startsFor, stationsOf } from './numeric/survey';
+import { isShape, meetings, pointsAmong, supportOf, type Shape, type Support } from './support';
+import { around, holds } from './verdict';
+import { charge } from './work';
+
+type Answer = Omit<Locus, 'condition'>;
+
+/** With more circles and lines than this, a locus is traced. */
+const MOST_CARRIERS = 40;
+
+/** Anticlockwise from the positive real axis, then outwards; each with its error, for its exact forms. */
+function listed(points: readonly Ball[]): Quantity[] {
+  const angle = (z: Ball): number => Math.round(turn(0, argument(z)) * 1e9);
+  return points
+    .toSorted((a, b) => angle(a) - angle(b) || modulus(a) - modulus(b))
+    .map(({ re, im, error }) => ({ re, im, reError: re && error, imError: im && error }));
+}
+
+/** The points that satisfy the condition. The roots of an equation are known to satisfy that equation. */
+function solutionsAmong(points: readonly Ball[], condition: Condition): Ball[] {
+  const test = (part: Condition, z: Ball): boolean => {
+    if (part.kind !== 'compare') return part.parts[part.kind === 'and' ? 'every' : 'some']((p) => test(p, z));
+    const analysis = analyse(part);
+    if (analysis.kind === 'roots' && analysis.roots.includes(z)) return true;
+    return holds(part, around(z, Math.min(z.error, 1e-7 * modulus(z)) || z.error));
+  };
+  return points.filter((z) => test(condition, z));
+}
+
+/** Everything on which the condition can change, or null if some of it is not known. */
+function componentsOf(condition: Condition): Component[] | null {
+  const components: Component[] = [];
+  for (const comparison of comparisonsOf(condition)) {
+    const analysis = analyse(comparison);
+    if (analysis.kind === 'algebraic') components.push(...analysis.breaks, ...analysis.zeros);
+    else if (analysis.kind !== 'roots') return null;
+  }
+  return components;
+}
+
+/** The circles and lines that carry the locus, cut wherever the condition can change. Null if it needs other curves. */
+function arrange(condition: Condition, { area, strands, points }: Support): Arrangement | null {
+  const components = componentsOf(condition);
+  if (!components) return null;
+  const shapes = components.filter(isShape);
+  const carriers: Carrier[] = [];
+  for (const shape of area ? shapes : strands.map((strand): Shape | null => strand.shape)) {
+    if (!shape || shape.kind === 'curve' || carriers.length > MOST_CARRIERS) return null;
+    if (!carriers.some((carrier) => sameCarrier(carrier, shape))) carriers.push(shape);
+  }
+  const vertices = [...pointsAmong(components), ...points];
+  for (const [index, carrier] of carriers.entries())
+    for (const shape of area ? carriers.slice(0, index) : shapes) {
+      const met = meetings(carrier, shape);
+      if (!met) return null;
+      if (met !== 'same') vertices.push(...met);
+    }
+  charge(vertices.length ** 2 / 8);
+  return { carriers, vertices: distinct(vertices), area };
+}
+
+function recognised(condition: Condition, arrangement: Arrangement): Answer {
+  const { pieces, points, holes, filled } = draw(condition, arrangement);
+  const thin = pieces.length ? 'curve' : points.length ? 'points' : 'empty';
+  const extent = filled ? (pieces.length ? 'region' : 'plane') : thin;
+  return { extent, pieces, points: listed(points), holes: holes.map(bare) };
+}
+
+function traced(condition: Condition, { area, points }: Support): Answer {
+  const answer = { pieces: null, points: area ? [] : listed(solutionsAmong(points, condition)), holes: [] };
+  const starts = area ? startsFor(condition) : [];
+  const inside = starts.filter((z) => holds(condition, around(z))).length;
+  if (inside && inside === starts.length && comparisonsOf(condition).every(({ op }) => op === '='))
+    return { ...answer, extent: 'plane', remark: 'It held at every point that was tried.' };
+  if (inside || !stationsOf(condition).next().done) return { ...answer, extent: area ? 'region' : 'curve' };
+  return {
+    ...answer,
+    extent: 'unknown',
+    remark: 'A numerical search found no curve or region of solutions.',
+  };
+}
+
+function answerTo(condition: Condition, support: Support): Answer {
+  if (support.area || support.strands.length) {
+    const arrangement = arrange(condition, support);
+    return arrangement ? recognised(condition, arrangement) : traced(condition, support);
+  }
+  const points = listed(solutionsAmong(support.points, condition));
+  return {
+    extent: points.length ? 'points' : support.doubts.length ? 'unknown' : 'empty',
+    pieces: [],
+    points,
+    holes: [],
+  };
+}
+
+export function solve(asked: Condition): Locus {
+  const condition = rewritten(asked, asOneArgument);
+  const support = supportOf(condition);
+  const answer = answerTo(condition, support);
+  const remarks = new Set([answer.remark, ...support.doubts]);
+  const given = comparisonsOf(asked);
+  if (comparisonsOf(condition).some((comparison, k) => comparison !== given[k]))
+    remarks.add('Sums of arguments are compared up to whole turns.');
+  if (answer.extent === 'empty' && asksBeyondPrincipal(condition))
+    remarks.add('arg is the principal argument, which lies in (−π, π].');
+  const remark = [...remarks].filter(Boolean).join(' ');
+  return { condition, ...answer, ...(remark && { remark }) };
+}
