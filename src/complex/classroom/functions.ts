@@ -4,7 +4,7 @@ import { ieee } from '../ieee/ieee';
 import { special } from '../ieee/outcome';
 import type { Monitor } from '../monitor';
 import { modulus } from '../polar';
-import { type Complex, isFiniteValue, ONE, ZERO } from '../value';
+import { type Complex, isFiniteValue, isZero, ONE, ZERO } from '../value';
 import { type Bounds, boundsOf, isExact, quantity, roundingOf, settled, size, spread } from './noise';
 
 /** For the slopes, whose flags are nobody's concern. */
@@ -20,19 +20,20 @@ export function reciprocal(z: Complex): Complex {
 }
 
 const { mul, add, sub } = ieee.binary;
-const { sin, cos, sinh, cosh, sqrt } = ieee.unary;
+const { sqrt } = ieee.unary;
 
-function inverseSquare(z: Complex): Complex {
-  const inverse = reciprocal(z);
-  return mul(inverse, inverse, UNWATCHED);
-}
+/** cosh and sinh of x + yi, but for the signs of their parts, to the few digits that a slope needs. */
+const roughCosh = (x: number, y: number): Complex =>
+  complex(Math.cosh(x) * Math.cos(y), Math.sinh(x) * Math.sin(y));
+const roughSinh = (x: number, y: number): Complex =>
+  complex(Math.sinh(x) * Math.cos(y), Math.cosh(x) * Math.sin(y));
 
 const onePlusSquare = (z: Complex): Complex => add(ONE, mul(z, z, UNWATCHED), UNWATCHED);
 const oneMinusSquare = (z: Complex): Complex => sub(ONE, mul(z, z, UNWATCHED), UNWATCHED);
 const inverseRoot = (z: Complex): Complex => reciprocal(sqrt(z, UNWATCHED));
 const scaled = (z: Complex, factor: number): Complex => complex(z.re * factor, z.im * factor);
 
-/** The derivative at z, where the function has the value f. Its sign does not matter. */
+/** The derivative at z, where the function has the value f. The signs of its parts do not matter. */
 type Slope = (z: Complex, f: Complex) => Complex;
 
 /** Gives a zero part the sign that makes a function continuous anticlockwise round its branch points. */
@@ -67,16 +68,20 @@ export const exp: Unary = (z, monitor) => {
   return alongDirection(result, finiteExp({ ...z, re: 0, reError: 0 }, UNWATCHED));
 };
 
-const COSINE = analytic('cos', 2, (z) => sin(z, UNWATCHED));
-const HYPERBOLIC_COSINE = analytic('cosh', 2, (z) => sinh(z, UNWATCHED));
+const cos = analytic('cos', 2, (z) => {
+  const { re, im } = roughSinh(z.im, z.re);
+  return complex(im, re);
+});
+const cosh = analytic('cosh', 2, (z) => roughSinh(z.re, z.im));
 
 /** A quotient is infinite where its denominator is 0, as at tan 90°. */
-function tangent(name: 'tan' | 'tanh', denominator: Unary, pole: Complex): Unary {
-  const f = analytic(name, 1, (z) => inverseSquare((name === 'tan' ? cos : cosh)(z, UNWATCHED)));
-  return (z, monitor) =>
-    isExact(z) || size(denominator(z, UNWATCHED)) !== 0
-      ? f(z, monitor)
-      : special(monitor, pole.re, pole.im, z);
+function tangent(quotient: Unary, denominator: Unary, pole: Complex): Unary {
+  return (z, monitor) => {
+    const result = quotient(z, monitor);
+    const isModest = size(result) < 1e6 && !isZero(result);
+    if (isModest || !isZero(denominator(z, UNWATCHED))) return result;
+    return special(monitor, pole.re, pole.im, z);
+  };
 }
 
 /** The bounds along z and across it, in that order. */
@@ -119,12 +124,20 @@ export const FUNCTIONS: Record<UnaryName, Unary> = {
   ln: analytic('ln', 1, reciprocal),
   log10: analytic('log10', 0.5, (z) => scaled(reciprocal(z), Math.LOG10E)),
   degrees: analytic('degrees', 0.5, () => complex(Math.PI / 180, 0)),
-  sin: analytic('sin', 2, (z) => cos(z, UNWATCHED)),
-  cos: COSINE,
-  tan: tangent('tan', COSINE, complex(Infinity, 0)),
-  sinh: analytic('sinh', 2, (z) => cosh(z, UNWATCHED)),
-  cosh: HYPERBOLIC_COSINE,
-  tanh: tangent('tanh', HYPERBOLIC_COSINE, complex(0, Infinity)),
+  sin: analytic('sin', 2, (z) => roughCosh(z.im, z.re)),
+  cos,
+  tan: tangent(
+    analytic('tan', 1, (_, f) => onePlusSquare(f)),
+    cos,
+    complex(Infinity, 0),
+  ),
+  sinh: analytic('sinh', 2, (z) => roughCosh(z.re, z.im)),
+  cosh,
+  tanh: tangent(
+    analytic('tanh', 1, (_, f) => oneMinusSquare(f)),
+    cosh,
+    complex(0, Infinity),
+  ),
   asin: analytic('asin', 0.5, (z) => inverseRoot(oneMinusSquare(z)), realCuts),
   acos: analytic('acos', 0.5, (z) => inverseRoot(oneMinusSquare(z)), realCuts),
   atan: analytic('atan', 0.5, (z) => reciprocal(onePlusSquare(z)), imaginaryCuts),

@@ -21,18 +21,10 @@ import { quadrantRoot } from './power';
 
 /** Re √(1 − z²) and |Im asin z|, from √(1 − z) and √(1 + z). */
 function arcParts({ re: a, im: b }: Complex, monitor: Monitor): { cosine: Wide; height: number } {
-  const below = quadrantRoot(difference(UNIT, wide(a)), wide(b));
-  const above = quadrantRoot(sum(UNIT, wide(a)), wide(b));
-  const cosine = noted(
-    monitor,
-    'u = Re(√(1 − z) √(1 + z))',
-    sum(product(below.re, above.re), product(below.im, above.im)),
-  );
-  const v = noted(
-    monitor,
-    'v = |Im(conj √(1 − z) √(1 + z))|',
-    sum(product(below.re, above.im), product(below.im, above.re)),
-  );
+  const [p, q] = quadrantRoot(difference(UNIT, wide(a)), wide(b));
+  const [r, s] = quadrantRoot(sum(UNIT, wide(a)), wide(b));
+  const cosine = noted(monitor, 'u = Re(√(1 − z) √(1 + z))', sum(product(p, r), product(q, s)));
+  const v = noted(monitor, 'v = |Im(conj √(1 − z) √(1 + z))|', sum(product(p, s), product(q, r)));
   const square = product(v, v);
   const excess = sum(v, quotient(square, sum(UNIT, squareRoot(sum(UNIT, square)))));
   return { cosine, height: rounded(monitor, 'asinh v', logOfOnePlus(excess)) };

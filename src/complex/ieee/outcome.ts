@@ -7,14 +7,8 @@ import { difference, narrow, wide, type Wide } from '../wide/real';
 
 // Finite operands are worked in `Wide`, so only the last rounding can overflow or underflow.
 
-export interface WideComplex {
-  readonly re: Wide;
-  readonly im: Wide;
-}
-
-export function widened(z: Complex): WideComplex {
-  return { re: wide(z.re), im: wide(z.im) };
-}
+/** A real and an imaginary part. */
+export type WidePair = readonly [Wide, Wide];
 
 /** |x| with the sign of y, which may be a zero. */
 export function withSign(x: number, y: number): number {

@@ -1,5 +1,5 @@
 import { bySquaring, complex, isWholeExponent, type Mapping, type Operation, stage } from '../common';
-import { hasMinusSign, superscript } from '../format';
+import { superscript } from '../format';
 import type { Monitor } from '../monitor';
 import {
   argument,
@@ -12,12 +12,11 @@ import {
 } from '../polar';
 import { step } from '../steps';
 import { type Complex, isFiniteValue, isZero } from '../value';
-import { cosAndSin, exponential, HALF_PI, splitAngle } from '../wide/elementary';
+import { cosAndSin, exponential, HALF_PI, NOUGHT, splitAngle } from '../wide/elementary';
 import {
   difference,
   magnitude,
   multiple,
-  negative,
   product,
   quotient,
   squareRoot,
@@ -26,7 +25,7 @@ import {
   type Wide,
 } from '../wide/real';
 import { exp, ln, logOfModulus } from './exponential';
-import { isInfinite, noted, rounded, special, type WideComplex, widened, withSign } from './outcome';
+import { isInfinite, noted, rounded, special, type WidePair, withSign } from './outcome';
 import { mul } from './product';
 
 const RADIUS = 'r = √(a² + b²)';
@@ -44,10 +43,10 @@ export const abs: Mapping = (z, monitor) => {
 };
 
 /** The root of a + |b|i that lies in the first quadrant. */
-export function quadrantRoot(a: Wide, b: Wide): WideComplex {
+export function quadrantRoot(a: Wide, b: Wide): WidePair {
   const larger = squareRoot(multiple(sum(squareRoot(norm(a, b)), magnitude(a)), 0.5));
   const smaller = larger.hi ? quotient(magnitude(b), multiple(larger, 2)) : larger;
-  return a.hi < 0 ? { re: smaller, im: larger } : { re: larger, im: smaller };
+  return a.hi < 0 ? [smaller, larger] : [larger, smaller];
 }
 
 /**
@@ -74,46 +73,35 @@ function extremeSqrt(z: Complex, monitor: Monitor): Complex {
   if (a === Infinity) return special(monitor, a, b / a, z);
   if (a === -Infinity) return special(monitor, Math.abs(b / a), withSign(a, b), z);
   if (!isFiniteValue(z)) return special(monitor, NaN, NaN, z);
-  const { re, im } = quadrantRoot(wide(a), wide(b));
+  const [re, im] = quadrantRoot(wide(a), wide(b));
   return complex(rounded(monitor, '√((|z| + a)/2)', re), withSign(rounded(monitor, '√((|z| − a)/2)', im), b));
-}
-
-function roundedParts(monitor: Monitor, name: string, { re, im }: WideComplex): Complex {
-  return complex(rounded(monitor, `Re ${name}`, re), rounded(monitor, `Im ${name}`, im));
 }
 
 function wholePower(z: Complex, n: number, monitor: Monitor): Complex {
   if (n === 2) return stage(monitor, 'z²', () => mul(z, z, monitor));
-  const { re, im } = bySquaring(widened(z), Math.abs(n), (x, y, power) => {
-    const made = {
-      re: difference(product(x.re, y.re), product(x.im, y.im)),
-      im: sum(product(x.re, y.im), product(x.im, y.re)),
-    };
-    if (monitor.steps && power !== n) {
-      noted(monitor, `Re z${superscript(power)}`, made.re);
-      noted(monitor, `Im z${superscript(power)}`, made.im);
-    }
-    return made;
+  const name = (part: string, power: number): string =>
+    monitor.steps ? `${part} z${superscript(power)}` : '';
+  let [re, im] = bySquaring<WidePair>([wide(z.re), wide(z.im)], Math.abs(n), ([a, b], [c, d], power) => {
+    const made = [difference(product(a, c), product(b, d)), sum(product(a, d), product(b, c))] as const;
+    return power === n
+      ? made
+      : [noted(monitor, name('Re', power), made[0]), noted(monitor, name('Im', power), made[1])];
   });
-  const name = monitor.steps ? `z${superscript(n)}` : '';
-  if (n > 0) return roundedParts(monitor, name, { re, im });
-  const bottom = norm(re, im);
-  return roundedParts(monitor, name, { re: quotient(re, bottom), im: quotient(negative(im), bottom) });
+  if (n < 0) {
+    const bottom = norm(re, im);
+    re = quotient(re, bottom);
+    im = quotient(difference(NOUGHT, im), bottom);
+  }
+  return complex(rounded(monitor, name('Re', n), re), rounded(monitor, name('Im', n), im));
 }
 
-function stretched(
-  monitor: Monitor,
-  length: Wide,
-  [cos, sin]: [Wide, Wide],
-  names = ['ρ cos φ', 'ρ sin φ'],
-): Complex {
-  const [re = '', im = ''] = names;
+function stretched(monitor: Monitor, length: Wide, [cos, sin]: WidePair, re: string, im: string): Complex {
   return complex(rounded(monitor, re, product(length, cos)), rounded(monitor, im, product(length, sin)));
 }
 
 function specialPower(z: Complex, w: Complex, monitor: Monitor): Complex {
   if (z.im === 0 && w.im === 0 && (z.re >= 0 || Number.isInteger(w.re))) {
-    return special(monitor, z.re === 1 ? 1 : z.re ** w.re, hasMinusSign(z.im) === w.re < 0 ? 0 : -0, z, w);
+    return special(monitor, z.re === 1 ? 1 : z.re ** w.re, w.re > 0 ? z.im : 0, z, w);
   }
   const unwatched: Monitor = { flags: 0, steps: null };
   const { re, im } = exp(mul(w, ln(z, unwatched), unwatched), unwatched);
@@ -135,7 +123,7 @@ export const pow: Operation = (z, w, monitor) => {
   const turn = sum(multiple(radians, w.re), multiple(log, w.im));
   const quarters = multiple(wide(rightAngles), w.re);
   noted(monitor, 'φ = cθ + d ln r', sum(turn, product(quarters, HALF_PI)));
-  return stretched(monitor, exponential(growth), cosAndSin(turn, quarters));
+  return stretched(monitor, exponential(growth), cosAndSin(turn, quarters), 'ρ cos φ', 'ρ sin φ');
 };
 
 /** The steps are those of the principal root. The roots of 0, an infinity or NaN have that modulus too. */
@@ -151,10 +139,13 @@ export function roots(z: Complex, n: number, monitor: Monitor): Complex[] {
     const { rightAngles, radians } = splitAngle(wide(z.re), wide(z.im));
     const share = quotient(radians, count);
     root = (k, watcher) =>
-      stretched(watcher, length, cosAndSin(share, quotient(wide(rightAngles + 4 * k), count)), [
+      stretched(
+        watcher,
+        length,
+        cosAndSin(share, quotient(wide(rightAngles + 4 * k), count)),
         'ρ cos(arg z / n)',
         'ρ sin(arg z / n)',
-      ]);
+      );
   }
   const all = Array.from({ length: n }, (_, k) => root(k, k ? unrecorded : monitor));
   monitor.flags |= unrecorded.flags;
@@ -171,13 +162,13 @@ export const degrees: Mapping = (z, monitor) => {
 
 /** r × cis θ for a real θ, given the direction of a finite one and the whole formula for the rest. */
 function polarBy(
-  direction: (theta: number) => [Wide, Wide],
+  direction: (theta: number) => WidePair,
   plain: (r: number, theta: number) => Complex,
 ): Operation {
   return (r, theta, monitor) => {
     if (r.im !== 0) return mul(r, plain(1, theta.re), monitor);
     if (isFiniteValue(r) && isFiniteValue(theta))
-      return stretched(monitor, wide(r.re), direction(theta.re), ['a cos c', 'a sin c']);
+      return stretched(monitor, wide(r.re), direction(theta.re), 'a cos c', 'a sin c');
     const { re, im } = plain(r.re, theta.re);
     return special(monitor, re, im, r, theta);
   };

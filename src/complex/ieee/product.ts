@@ -1,68 +1,59 @@
 import { complex } from '../common';
 import type { Monitor } from '../monitor';
 import { mul as textbookProduct } from '../plain/textbook';
-import { isOrdinary, norm } from '../polar';
+import { isOrdinary } from '../polar';
 import { cancellation, step } from '../steps';
 import { type Complex, isFiniteValue, isZero, stateOf } from '../value';
 import { multiple, productError, quotient, sum, sumError, wide, type Wide } from '../wide/real';
 import { isInfinite, noted, rounded, special, withSign } from './outcome';
 
-/** The formulas of two products and of their sum. */
-type Names = readonly [string, string, string];
+/** ac ± bd, or bc ± ad when `crossed`, with the formulas of the two products and of the whole. */
+interface Form {
+  readonly crossed: boolean;
+  readonly sign: number;
+  readonly names: readonly [string, string, string];
+}
 
-const PRODUCT_RE: Names = ['ac', 'bd', 'ac − bd'];
-const PRODUCT_IM: Names = ['ad', 'bc', 'ad + bc'];
-const QUOTIENT_RE: Names = ['ac', 'bd', 'ac + bd'];
-const QUOTIENT_IM: Names = ['bc', 'ad', 'bc − ad'];
-const NORM: Names = ['c²', 'd²', 'c² + d²'];
+const PRODUCT_RE: Form = { crossed: false, sign: -1, names: ['ac', 'bd', 'ac − bd'] };
+const PRODUCT_IM: Form = { crossed: true, sign: 1, names: ['bc', 'ad', 'ad + bc'] };
+const QUOTIENT_RE: Form = { crossed: false, sign: 1, names: ['ac', 'bd', 'ac + bd'] };
+const QUOTIENT_IM: Form = { crossed: true, sign: -1, names: ['bc', 'ad', 'bc − ad'] };
+const NORM: Form = { crossed: false, sign: 1, names: ['c²', 'd²', 'c² + d²'] };
 const RE_OVER_NORM = '(ac + bd)/(c² + d²)';
 const IM_OVER_NORM = '(bc − ad)/(c² + d²)';
 
-/** What the last `dot` rounded away. Returning it would cost the fast path an allocation. */
-const last = { tail: 0.5 };
+/** The result of `dot`. An engine allocates for each double that crosses a call, which would triple its time. */
+const last = { head: 0.5, tail: 0.5 };
 
-/** xy ± uv for ordinary magnitudes, from exact products. */
-function dot(
-  monitor: Monitor,
-  names: Names,
-  x: number,
-  y: number,
-  sign: number,
-  u: number,
-  v: number,
-): number {
-  const p = x * y;
-  const q = u * v;
-  const pError = productError(x, y, p);
-  const qError = sign * productError(u, v, q);
-  const heads = p + sign * q;
+/** Works a form out from exact products, for ordinary magnitudes. */
+function dot(monitor: Monitor, { crossed, sign, names }: Form, z: Complex, w: Complex): void {
+  const x = crossed ? z.im : z.re;
+  const y = sign * (crossed ? z.re : z.im);
+  const p = x * w.re;
+  const q = y * w.im;
+  const pError = productError(x, w.re, p);
+  const qError = productError(y, w.im, q);
+  const heads = p + q;
   const errors = pError + qError;
-  // Where the heads cancel, the errors are the answer and must be added exactly too.
-  const tails = sumError(p, sign * q, heads) + errors;
+  const tails = sumError(p, q, heads) + errors;
   const head = tails ? heads + tails : heads;
-  const tail = tails - (head - heads) + sumError(pError, qError, errors);
-  last.tail = tail;
-  if (monitor.steps) record(monitor, names, p, q, head + tail || head);
-  return head;
+  last.head = head;
+  // Where the heads cancel, the errors are the answer, so their own rounding counts too.
+  last.tail = tails - (head - heads) + sumError(pError, qError, errors);
+  if (monitor.steps) {
+    step(monitor, names[0], p);
+    step(monitor, names[1], sign * q);
+    step(monitor, names[2], lastRounded(), cancellation(head, p));
+  }
 }
 
-function record(monitor: Monitor, names: Names, p: number, q: number, total: number): void {
-  step(monitor, names[0], p);
-  step(monitor, names[1], q);
-  step(monitor, names[2], total, cancellation(total, p));
+function lastRounded(): number {
+  return last.tail ? last.head + last.tail : last.head;
 }
 
-function wideDot(
-  monitor: Monitor,
-  names: Names,
-  x: number,
-  y: number,
-  sign: number,
-  u: number,
-  v: number,
-): Wide {
-  const p = noted(monitor, names[0], multiple(wide(x), y));
-  return sum(p, multiple(noted(monitor, names[1], multiple(wide(u), v)), sign));
+function wideDot(monitor: Monitor, { crossed, sign, names }: Form, z: Complex, w: Complex): Wide {
+  const p = noted(monitor, names[0], multiple(wide(crossed ? z.im : z.re), w.re));
+  return sum(p, multiple(noted(monitor, names[1], multiple(wide(crossed ? z.re : z.im), w.im)), sign));
 }
 
 function areOrdinary(z: Complex, w: Complex): boolean {
@@ -96,10 +87,10 @@ function specialProduct(z: Complex, w: Complex): Complex {
 /** An infinity times anything but 0 and NaN is an infinity, though one of its parts may be NaN. */
 export function mul(z: Complex, w: Complex, monitor: Monitor): Complex {
   if (!areOrdinary(z, w)) return extremeProduct(z, w, monitor);
-  const re = dot(monitor, PRODUCT_RE, z.re, w.re, -1, z.im, w.im);
-  const reTail = last.tail;
-  const im = dot(monitor, PRODUCT_IM, z.re, w.im, 1, z.im, w.re);
-  return { re: reTail ? re + reTail : re, im: last.tail ? im + last.tail : im };
+  dot(monitor, PRODUCT_RE, z, w);
+  const re = lastRounded();
+  dot(monitor, PRODUCT_IM, z, w);
+  return { re, im: lastRounded() };
 }
 
 function extremeProduct(z: Complex, w: Complex, monitor: Monitor): Complex {
@@ -108,8 +99,8 @@ function extremeProduct(z: Complex, w: Complex, monitor: Monitor): Complex {
     return special(monitor, re, im, z, w);
   }
   return complex(
-    rounded(monitor, PRODUCT_RE[2], wideDot(monitor, PRODUCT_RE, z.re, w.re, -1, z.im, w.im)),
-    rounded(monitor, PRODUCT_IM[2], wideDot(monitor, PRODUCT_IM, z.re, w.im, 1, z.im, w.re)),
+    rounded(monitor, PRODUCT_RE.names[2], wideDot(monitor, PRODUCT_RE, z, w)),
+    rounded(monitor, PRODUCT_IM.names[2], wideDot(monitor, PRODUCT_IM, z, w)),
   );
 }
 
@@ -136,20 +127,24 @@ function signedZeros(
   );
 }
 
-/** top/bottom, where the top is the last `dot`. */
-function divided(top: number, bottom: number, bottomTail: number): number {
-  const head = top / bottom;
+/** The last `dot` over a divisor in two pieces. */
+function lastOver(bottom: number, bottomTail: number): number {
+  const head = last.head / bottom;
   const back = head * bottom;
-  return head + (top - back - productError(head, bottom, back) + last.tail - head * bottomTail) / bottom;
+  return (
+    head + (last.head - back - productError(head, bottom, back) + last.tail - head * bottomTail) / bottom
+  );
 }
 
-/** Not 0 over 0 is an infinity, so is an infinity over a finite value, and a finite value over an infinity is 0. */
+/** Anything but 0 and NaN over 0 is an infinity, as is an infinity over a finite value. A finite value over an infinity is 0. */
 export function div(z: Complex, w: Complex, monitor: Monitor): Complex {
   if (!areOrdinary(z, w) || isZero(w)) return extremeQuotient(z, w, monitor);
-  const bottom = dot(monitor, NORM, w.re, w.re, 1, w.im, w.im);
-  const bottomTail = last.tail;
-  const re = divided(dot(monitor, QUOTIENT_RE, z.re, w.re, 1, z.im, w.im), bottom, bottomTail);
-  const im = divided(dot(monitor, QUOTIENT_IM, z.im, w.re, -1, z.re, w.im), bottom, bottomTail);
+  dot(monitor, NORM, w, w);
+  const { head, tail } = last;
+  dot(monitor, QUOTIENT_RE, z, w);
+  const re = lastOver(head, tail);
+  dot(monitor, QUOTIENT_IM, z, w);
+  const im = lastOver(head, tail);
   const result = re && im ? { re, im } : signedZeros({ re, im }, z, w, !re, !im);
   if (monitor.steps) {
     step(monitor, RE_OVER_NORM, result.re);
@@ -178,9 +173,9 @@ function extremeQuotient(z: Complex, w: Complex, monitor: Monitor): Complex {
     const { re, im } = specialQuotient(z, w);
     return special(monitor, re, im, z, w);
   }
-  const bottom = noted(monitor, NORM[2], norm(wide(w.re), wide(w.im)));
-  const re = noted(monitor, QUOTIENT_RE[2], wideDot(monitor, QUOTIENT_RE, z.re, w.re, 1, z.im, w.im));
-  const im = noted(monitor, QUOTIENT_IM[2], wideDot(monitor, QUOTIENT_IM, z.im, w.re, -1, z.re, w.im));
+  const bottom = noted(monitor, NORM.names[2], wideDot(monitor, NORM, w, w));
+  const re = noted(monitor, QUOTIENT_RE.names[2], wideDot(monitor, QUOTIENT_RE, z, w));
+  const im = noted(monitor, QUOTIENT_IM.names[2], wideDot(monitor, QUOTIENT_IM, z, w));
   const result = complex(
     rounded(monitor, RE_OVER_NORM, quotient(re, bottom)),
     rounded(monitor, IM_OVER_NORM, quotient(im, bottom)),

@@ -146,11 +146,24 @@ function turnedBack(f: Mapping): Mapping {
   };
 }
 
+/** .NET's arcsine and arccosine are accurate, so they are those of `ieee` with other edges. */
+function arc(f: Mapping): Mapping {
+  return (z, monitor) => {
+    const ratio = Math.abs(z.re) === Infinity ? z.im / z.re : z.re + z.im;
+    if (!Number.isNaN(ratio)) return f(z, monitor);
+    return complex(step(monitor, 'b/a', NaN, escape(NaN, z.re, z.im)), NaN);
+  };
+}
+
 /** The cuts are the real axis beyond ±1. Both belong to the upper side. */
-const asin: Mapping = (z, monitor) => exactAsin(complex(z.re + 0, z.im + 0), monitor);
+const asin = arc((z, monitor) => exactAsin(complex(z.re + 0, z.im + 0), monitor));
 
 /** The cuts are the real axis beyond ±1. Both belong to the lower side. */
-const acos: Mapping = (z, monitor) => exactAcos(complex(z.re, z.im === 0 ? -0 : z.im), monitor);
+const acos = arc((z, monitor) => {
+  const { re, im } = exactAcos(complex(z.re, z.im === 0 ? -0 : z.im), monitor);
+  // .NET reaches a small angle through its cotangent, which can overflow.
+  return complex(1 / re === Infinity ? 0 : re, im);
+});
 
 const ln = logarithm(modulus);
 

@@ -5,6 +5,7 @@ import {
   negative,
   powerOfTwo,
   product,
+  productError,
   quotient,
   squareRoot,
   sum,
@@ -26,12 +27,19 @@ function series(length: number, divisor: (k: number) => Wide): (t: Wide) => Wide
   const coefficients = Array.from({ length }, (_, k) => quotient(UNIT, divisor(k))).reverse();
   const small = coefficients.splice(0, length - 7);
   return (t) => {
-    const rough = narrow(t);
-    let tail = 0;
-    for (const coefficient of small) tail = tail * rough + coefficient.hi;
-    let total = wide(tail);
-    for (const coefficient of coefficients) total = sum(product(total, t), coefficient);
-    return total;
+    // Horner's rule, spelt out in doubles: this loop is most of the time of every function.
+    const x = narrow(t);
+    const xTail = t.exponent ? 0 : t.lo;
+    let hi = 0;
+    let lo = 0;
+    for (const coefficient of small) hi = hi * x + coefficient.hi;
+    for (const coefficient of coefficients) {
+      const term = hi * x;
+      const next = coefficient.hi + term;
+      lo = coefficient.hi - next + term + (productError(hi, x, term) + hi * xTail + lo * x + coefficient.lo);
+      hi = next;
+    }
+    return wide(hi, lo);
   };
 }
 

@@ -13,8 +13,9 @@ export interface Wide {
 }
 
 const STRIDE = 256;
+/** 2^±STRIDE. */
 const UP = 1.157920892373162e77;
-const DOWN = 1 / UP;
+const DOWN = 8.636168555094445e-78;
 
 /** 2²⁷ + 1, which cuts a double into halves whose products are exact. */
 const SPLITTER = 134217729;
@@ -39,18 +40,18 @@ export function sumError(x: number, y: number, sum: number): number {
   return x - (sum - share) + (y - share);
 }
 
+/** Brings `hi` back to where products of two such are safe. */
+function rescaled(x: Wide): Wide {
+  const { hi, lo, exponent } = x;
+  if (!hi || !Number.isFinite(hi)) return { hi, lo: 0, exponent: 0 };
+  const up = Math.abs(hi) < 1;
+  return wide(hi * (up ? UP : DOWN), lo * (up ? UP : DOWN), exponent + (up ? -STRIDE : STRIDE));
+}
+
 export function wide(head: number, tail = 0, exponent = 0): Wide {
-  let hi = tail ? head + tail : head;
-  let lo = tail - (hi - head);
-  for (; Math.abs(hi) > UP && Math.abs(hi) < Infinity; exponent += STRIDE) {
-    hi *= DOWN;
-    lo *= DOWN;
-  }
-  for (; Math.abs(hi) < DOWN && hi; exponent -= STRIDE) {
-    hi *= UP;
-    lo *= UP;
-  }
-  return { hi, lo, exponent: hi ? exponent : 0 };
+  const hi = tail ? head + tail : head;
+  const x = { hi, lo: tail - (hi - head), exponent };
+  return Math.abs(hi) <= UP && Math.abs(hi) >= DOWN ? x : rescaled(x);
 }
 
 export const UNIT = wide(1);
@@ -126,11 +127,12 @@ export function squareRoot(x: Wide): Wide {
   return wide(head, rest / (2 * head), (x.exponent - odd * STRIDE) / 2);
 }
 
+/** `**` need not be exact in every engine. */
+const POWERS_OF_TWO = Array.from({ length: STRIDE }, (_, n) => Number(1n << BigInt(n)));
+
 /** 2ⁿ for a whole n. */
 export function powerOfTwo(n: number): Wide {
   const rest = n % STRIDE;
-  // `**` need not be exact in every engine.
-  let power = 1 << (Math.abs(rest) % 16);
-  for (let k = Math.abs(rest) >> 4; k > 0; k--) power *= 65536;
-  return wide(rest < 0 ? 1 / power : power, 0, n - rest);
+  const power = POWERS_OF_TWO[Math.abs(rest)] ?? NaN;
+  return wide(rest < 0 ? 1 / power : power, 0, (n - rest) | 0);
 }
