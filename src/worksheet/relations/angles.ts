@@ -5,11 +5,10 @@ import { applying, comparisonsOf, differenceOf, fixed, joined } from './formulas
 import type { Comparison } from './verdict';
 import { attempt } from './work';
 
-/** The difference of the sides of an equation, when it is a sum of arguments. */
+/** The difference of the sides of a comparison, when it is a sum of arguments. */
 function anglesOf(comparison: Comparison): AngleSum | null {
   const formula = differenceOf(comparison);
-  if (comparison.op !== '=' || !formula.some((step) => step.kind === 'unary' && step.op === 'arg'))
-    return null;
+  if (!formula.some((step) => step.kind === 'unary' && step.op === 'arg')) return null;
   return attempt(() => {
     const { value, forks } = readFormula(formula);
     return isAngleSum(value) && !forks ? wholeWeights(value) : null;
@@ -21,7 +20,7 @@ function anglesOf(comparison: Comparison): AngleSum | null {
  * Principal values taken one by one would cut pieces out of it. This writes such a sum as one argument.
  */
 export function asOneArgument(comparison: Comparison): Comparison {
-  const angles = anglesOf(comparison);
+  const angles = comparison.op === '=' && anglesOf(comparison);
   if (!angles || angles.terms.length < 2) return comparison;
   const formula = differenceOf(comparison);
   const { re, im, error } = cis(angles.offset);
@@ -38,6 +37,6 @@ export function asksBeyondPrincipal(condition: Condition): boolean {
   return comparisonsOf(condition).some((comparison) => {
     const angles = anglesOf(comparison);
     const asked = angles?.terms.length === 1 ? -angles.offset.re * angles.terms[0]!.weight : 0;
-    return asked > Math.PI + 1e-14 || asked < 1e-14 - Math.PI;
+    return Math.abs(asked) > Math.PI + 1e-14 || (comparison.op === '=' && asked < 1e-14 - Math.PI);
   });
 }

@@ -82,7 +82,7 @@ function traced(condition: Condition, { area, points }: Support): Answer {
   const starts = area ? startsFor(condition) : [];
   const inside = starts.filter((z) => holds(condition, around(z))).length;
   if (inside && inside === starts.length && comparisonsOf(condition).every(({ op }) => op === '='))
-    return { ...answer, extent: 'plane', remark: 'It held at every point that was tried.' };
+    return { ...answer, extent: 'plane', pieces: [], remark: 'It held at every point that was tried.' };
   if (inside || !stationsOf(condition).next().done) return { ...answer, extent: area ? 'region' : 'curve' };
   return {
     ...answer,
@@ -113,8 +113,7 @@ export function solve(asked: Condition): Locus {
   const given = comparisonsOf(asked);
   if (comparisonsOf(condition).some((comparison, k) => comparison !== given[k]))
     remarks.add('Sums of arguments are compared up to whole turns.');
-  if (answer.extent === 'empty' && asksBeyondPrincipal(condition))
-    remarks.add('arg is the principal argument, which lies in (−π, π].');
+  if (asksBeyondPrincipal(condition)) remarks.add('arg is the principal argument, which lies in (−π, π].');
   const remark = [...remarks].filter(Boolean).join(' ');
   return { condition, ...answer, ...(remark && { remark }) };
 }

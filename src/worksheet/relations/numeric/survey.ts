@@ -1,10 +1,10 @@
 import { isFiniteValue, ZERO, type Complex } from '../../../complex/value';
 import type { Condition } from '../../formula';
-import { size } from '../algebra/ball';
+import { denoise, size } from '../algebra/ball';
 import { conicOf } from '../algebra/conic';
 import { analyse } from '../analysis';
 import { comparisonsOf, constantsOf, differenceOf } from '../formulas';
-import { advance, heading, modulus, reversed } from '../geometry/vector';
+import { advance, bare, heading, modulus, reversed } from '../geometry/vector';
 import { around, holds, type Comparison } from '../verdict';
 import { converge, residualOf, tangentAt, type Residual } from './newton';
 
@@ -66,24 +66,31 @@ export function* stationsOf(condition: Condition, extra: readonly Complex[] = []
   }
 }
 
-/** Walks along the curve of a station while the cost falls. */
+/** Walks along the curve of a station while the cost falls, until it settles or runs to 0 or to infinity. */
 function descend({ at, unit, residual, project }: Station, cost: (z: Complex) => number): Complex {
   let [z, lowest, stride] = [at, cost(at), (size(at) + unit) / 16];
   let tangent = tangentAt(residual, z, unit);
-  for (let round = 0; round < 150 && stride > 1e-11 * size(z) && size(z) < 10 * HORIZON * unit; round++) {
+  const goesOn = (): boolean => stride > 1e-11 * (size(z) + unit) && size(z) < 10 * HORIZON * unit;
+  for (let round = 0; round < 150 && goesOn(); round++) {
     const before = lowest;
     for (const side of [1, -1]) {
       const next = project(advance(z, tangent, side * stride));
-      if (!next || !(cost(next) < lowest)) continue;
+      if (!next || !(cost(next) < lowest) || size(next) < unit / (10 * HORIZON)) continue;
       [z, lowest, tangent] = [next, cost(next), tangentAt(residual, next, unit)];
       break;
     }
     stride *= lowest < before ? 1.8 : 0.3;
   }
-  return z;
+  // A flat minimum fixes only half the digits of its place, so a round place that is no worse is preferred.
+  const grain = 10 ** (4 - Math.floor(Math.log10(unit)));
+  const round = project({
+    re: Math.round(z.re * grain) / grain + 0,
+    im: Math.round(z.im * grain) / grain + 0,
+  });
+  return round && cost(round) <= lowest + 1e-13 * Math.abs(lowest) ? bare(denoise(around(round))) : z;
 }
 
-/** The point of least cost that a walk from each of the best few stations reaches. */
+/** Where a walk from each of the few stations of least cost ends. */
 export function minimise(stations: readonly Station[], cost: (z: Complex) => number): Complex[] {
   return stations
     .map((station) => ({ station, value: cost(station.at) }))

@@ -1,0 +1,122 @@
+import type { NumberStyle } from '../../../complex/format';
+import type { Complex } from '../../../complex/value';
+import type { Curve, End } from '../../locus';
+import { add, mul, exactly, sub, realPart } from '../algebra/ball';
+import type { Conic } from '../algebra/conic';
+import { coefficient, W, Z, type Polynomial } from '../algebra/polynomial';
+import { advance, bearing, leftOf, reversed } from '../geometry/vector';
+import { cleanSum, NOISE, realWords, sumWords, type Term } from './numbers';
+
+export type Sign = '=' | '<' | '≤' | '>' | '≥';
+
+const isVertical = (direction: Complex): boolean => Math.abs(direction.re) <= NOISE;
+
+function squareWords(symbol: string, centre: number, style: NumberStyle): string {
+  const terms: Term[] = [
+    [1, symbol],
+    [-centre, ''],
+  ];
+  return centre ? `(${sumWords(terms, style)})²` : `${symbol}²`;
+}
+
+export function circleWords(center: Complex, radius: number, sign: Sign, style: NumberStyle): string {
+  const inRange = radius > 1e-150 && radius < 1e150;
+  const square = inRange ? realWords(radius ** 2, style) : `(${realWords(radius, style)})²`;
+  return `${squareWords('x', center.re, style)} + ${squareWords('y', center.im, style)} ${sign} ${square}`;
+}
+
+export function lineWords(through: Complex, direction: Complex, sign: Sign, style: NumberStyle): string {
+  if (isVertical(direction)) return `x ${sign} ${realWords(through.re, style)}`;
+  const slope = Math.abs(direction.im) <= NOISE ? 0 : direction.im / direction.re;
+  const terms: Term[] = [
+    [slope, 'x'],
+    [cleanSum(through.im, -slope * through.re), ''],
+  ];
+  return `y ${sign} ${sumWords(terms, style)}`;
+}
+
+/** The normal of a line that points to the side where its equation has `>`. */
+export function greaterSide(direction: Complex): Complex {
+  const normal = leftOf(direction);
+  return (isVertical(direction) ? normal.re : normal.im) > 0 ? normal : reversed(normal);
+}
+
+export const signOf = (greater: boolean, included: boolean): Sign =>
+  greater ? (included ? '≥' : '>') : included ? '≤' : '<';
+
+/** The line through an end, and the range of x (or of y, on a vertical line) from there on. */
+function stretchWords(from: End, direction: Complex, to: End | undefined, style: NumberStyle): string {
+  const [part, symbol] = isVertical(direction) ? (['im', 'y'] as const) : (['re', 'x'] as const);
+  const bound = (end: End): string => realWords(end.at[part], style);
+  const line = lineWords(from.at, direction, '=', style);
+  if (!to) return `${line}, ${symbol} ${signOf(direction[part] > 0, from.included)} ${bound(from)}`;
+  const [low, high] = direction[part] > 0 ? [from, to] : [to, from];
+  return `${line}, ${bound(low)} ${signOf(false, low.included)} ${symbol} ${signOf(false, high.included)} ${bound(high)}`;
+}
+
+export function curveEquation(curve: Curve, style: NumberStyle): string {
+  switch (curve.kind) {
+    case 'circle':
+      return circleWords(curve.center, curve.radius, '=', style);
+    case 'line':
+      return lineWords(curve.through, curve.direction, '=', style);
+    case 'halfLine':
+      return stretchWords(curve.from, curve.direction, undefined, style);
+    case 'segment':
+      return stretchWords(curve.from, bearing(curve.from.at, curve.to.at), curve.to, style);
+    case 'arc': {
+      const circle = circleWords(curve.center, curve.radius, '=', style);
+      if (curve.from.included !== curve.to.included) return circle;
+      // An anticlockwise arc lies to the right of its chord.
+      const chord = bearing(curve.from.at, curve.to.at);
+      const { re, im } = advance(greaterSide(chord), leftOf(chord), 1);
+      return `${circle}, ${lineWords(curve.from.at, chord, signOf(Math.hypot(re, im) < 1, curve.from.included), style)}`;
+    }
+  }
+}
+
+/** The standard form where the axes of the conic are those of the plane, and the general form otherwise. */
+export function conicEquation(p: Polynomial, { kind, centre }: Conic, style: NumberStyle): string {
+  const [square, linear, mixed] = [coefficient(p, 2 * Z), coefficient(p, Z), realPart(coefficient(p, Z + W))];
+  const twice = mul(exactly(2), realPart(square));
+  const [xx, xy, yy] = [add(mixed, twice).re, -4 * square.im, sub(mixed, twice).re];
+  const [x, y, one] = [2 * linear.re, -2 * linear.im, coefficient(p, 0).re];
+  const over = (divisor: number, terms: Term[]): string =>
+    sumWords(
+      terms.map(([k, symbols]) => [k / divisor, symbols]),
+      style,
+    );
+
+  if (xy) {
+    const terms: Term[] = [
+      [xx, 'x²'],
+      [xy, 'xy'],
+      [yy, 'y²'],
+      [x, 'x'],
+      [y, 'y'],
+    ];
+    const lead = xx || xy;
+    return `${over(lead, terms)} = ${over(-lead, [[one, '']])}`;
+  }
+  if (kind === 'parabola') {
+    const [symbol, other, weight, slope, axis] = xx
+      ? (['x', 'y', xx, y, centre.re] as const)
+      : (['y', 'x', yy, x, centre.im] as const);
+    const terms: Term[] = [
+      [slope, other],
+      [cleanSum(one, -weight * axis ** 2), ''],
+    ];
+    return `${squareWords(symbol, axis, style)} = ${over(-weight, terms)}`;
+  }
+  const level = xx * centre.re ** 2 + yy * centre.im ** 2 - one;
+  const fraction = (symbol: string, at: number, below: number): string => {
+    const words = realWords(Math.abs(below), style);
+    return (
+      squareWords(symbol, at, style) +
+      (words === '1' ? '' : /^[\d.]+$/.test(words) ? `/${words}` : `/(${words})`)
+    );
+  };
+  const [first, second] = [fraction('x', centre.re, level / xx), fraction('y', centre.im, level / yy)];
+  if (kind === 'ellipse') return `${first} + ${second} = 1`;
+  return level / xx > 0 ? `${first} − ${second} = 1` : `${second} − ${first} = 1`;
+}
