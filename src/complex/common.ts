@@ -35,12 +35,19 @@ export const REARRANGEMENTS = {
   im: (z, monitor) => complex(step(monitor, 'b', z.im), 0),
 } satisfies Record<string, Mapping>;
 
+const REFLECTION = { a: 'b', b: 'a', z: '(b + ai)', real: 'imaginary', imaginary: 'real' };
+
 /** f reflected in the line Im z = Re z, which turns sinh into sin, atanh into atan, and back. */
 export function reflected(f: Mapping): Mapping {
   return (z, monitor) => {
-    const { re, im } = renaming(monitor, { a: 'b', b: 'a' }, () => f(complex(z.im, z.re), monitor));
+    const { re, im } = renaming(monitor, REFLECTION, () => f(complex(z.im, z.re), monitor));
     return complex(im, re);
   };
+}
+
+/** f(iz). */
+export function ofTurned(f: Mapping): Mapping {
+  return (z, monitor) => renaming(monitor, { a: '(−b)', b: 'a' }, () => f(complex(-z.im, z.re), monitor));
 }
 
 /** Beyond this an exponent is treated like any other real number. */

@@ -75,5 +75,9 @@ describe('steps', () => {
 
   it('name the parts as the reader knows them when a function rests on another', () => {
     expect(stepsOf('ieee', 'sin', c(1, 0))).toContainEqual({ formula: 'cosh b sin a', value: Math.sin(1) });
+    expect(stepsOf('ieee', 'cos', c(0, 1))).toContainEqual({
+      formula: 'sinh (−b)',
+      value: -1.1752011936438014,
+    });
   });
 });

@@ -77,10 +77,7 @@ export function renaming<T>(monitor: Monitor, names: Readonly<Record<string, str
   const start = steps.length;
   const result = run();
   for (const made of steps.splice(start)) {
-    const formula = made.formula.replace(/\b[a-d]{1,2}\b/g, (word) =>
-      word.replace(/./g, (letter) => names[letter] ?? letter),
-    );
-    steps.push({ ...made, formula });
+    steps.push({ ...made, formula: made.formula.replace(/[a-z]+/g, (word) => names[word] ?? word) });
   }
   return result;
 }

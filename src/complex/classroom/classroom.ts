@@ -1,12 +1,14 @@
 import type { Arithmetic, Binary, Quantity } from '../arithmetic';
-import { bySquaring, complex, isWholeExponent } from '../common';
+import { complex } from '../common';
+import { toDegrees } from '../format';
 import { ieee } from '../ieee/ieee';
 import { special } from '../ieee/outcome';
-import type { Monitor } from '../monitor';
+import { type Monitor, newMonitor } from '../monitor';
 import { ulp } from '../neighbours';
+import { argument } from '../polar';
 import { type Complex, isFiniteValue, isZero, ONE, stateOf, ZERO } from '../value';
 import { sumError } from '../wide/real';
-import { alongDirection, exp, FUNCTIONS, reciprocal, UNWATCHED } from './functions';
+import { alongDirection, FUNCTIONS, reciprocal, UNWATCHED } from './functions';
 import { type Bounds, boundsOf, isExact, joined, quantity, roundingOf, settled, size, spread } from './noise';
 
 function plain({ re, im }: Complex): Quantity {
@@ -81,27 +83,27 @@ function relativeBounds(z: Quantity): Bounds {
   return spread(reciprocal(z), boundsOf(z));
 }
 
-function specialPower(z: Quantity, w: Quantity, monitor: Monitor): Complex {
-  if (!isWholeExponent(w)) return exp(mul(w, FUNCTIONS.ln(z, monitor), monitor), monitor);
-  const power = bySquaring(z, Math.abs(w.re), (x, y) => mul(x, y, monitor));
-  return w.re > 0 ? power : div(ONE, power, monitor);
-}
+const generalPower: Binary = (z, w, monitor) => {
+  const result = ieee.binary.pow(plain(z), w, monitor);
+  return roundedOnce(monitor, result, z, w, () => {
+    const fromExponent = isExact(w) ? ZERO : spread(ieee.unary.ln(z, UNWATCHED), boundsOf(w));
+    return spread(result, joined(spread(w, relativeBounds(z)), fromExponent));
+  });
+};
 
 const pow: Binary = (z, w, monitor) => {
-  // On the imaginary and the negative real axis, an infinity has a direction that the general formula loses.
-  if (stateOf(z) === 'infinite' && isOnAxis(z) && z.re !== Infinity && !isZero(w))
-    return specialPower(z, w, monitor);
-  if (isZero(z) && w.re < 0) return special(monitor, Infinity, 0, z, w);
-  const result = ieee.binary.pow(plain(z), w, monitor);
-  const inherited = (): Bounds =>
-    joined(
-      spread(w, relativeBounds(z)),
-      isExact(w) ? ZERO : spread(ieee.unary.ln(z, UNWATCHED), boundsOf(w)),
-    );
-  if (stateOf(result) === 'infinite' && isFiniteValue(z) && isFiniteValue(w) && w.im === 0) {
-    return alongDirection(result, polar(ONE, mul(w, FUNCTIONS.arg(z, UNWATCHED), UNWATCHED), UNWATCHED));
+  if (stateOf(z) === 'infinite' && isOnAxis(z) && isFiniteValue(w) && w.im === 0 && w.re > 0) {
+    // The general formula loses the direction of an infinity.
+    const turn = mul(w, complex(toDegrees(argument(plain(z))), 0), monitor);
+    return polarDegrees(complex(Infinity, 0), turn, monitor);
   }
-  return roundedOnce(monitor, result, z, w, () => spread(result, inherited()));
+  if (isZero(z) && w.re < 0) return special(monitor, Infinity, 0, z, w);
+  const result = generalPower(z, w, monitor);
+  if (stateOf(result) !== 'infinite' || w.im !== 0) return result;
+  // Noise can overflow too. The same power of z/|z| shows it, provided that this stays in range.
+  const trial = newMonitor();
+  const direction = generalPower(div(z, FUNCTIONS.abs(z, trial), trial), w, trial);
+  return trial.flags ? result : alongDirection(result, direction);
 };
 
 function polarIn(name: 'polar' | 'polarDegrees', radiansPerUnit: number): Binary {
@@ -116,7 +118,7 @@ function polarIn(name: 'polar' | 'polarDegrees', radiansPerUnit: number): Binary
   return form;
 }
 
-const polar = polarIn('polar', 1);
+const polarDegrees = polarIn('polarDegrees', Math.PI / 180);
 
 /** The answer a teacher expects: the results of `ieee` without their rounding noise and their signed zeros. */
 export const classroom: Arithmetic = {
@@ -130,8 +132,8 @@ export const classroom: Arithmetic = {
     mul,
     div,
     pow,
-    polar,
-    polarDegrees: polarIn('polarDegrees', Math.PI / 180),
+    polar: polarIn('polar', 1),
+    polarDegrees,
     pair: (z, w) => quantity(z.re, w.re, z.reError ?? 0, w.reError ?? 0),
   },
   roots(z, n, monitor) {

@@ -4,7 +4,7 @@ import { ieee } from '../ieee/ieee';
 import { special } from '../ieee/outcome';
 import type { Monitor } from '../monitor';
 import { modulus } from '../polar';
-import { type Complex, isFiniteValue, isZero, ONE, ZERO } from '../value';
+import { type Complex, isZero, ONE, stateOf, ZERO } from '../value';
 import { type Bounds, boundsOf, isExact, quantity, roundingOf, settled, size, spread } from './noise';
 
 /** For the slopes, whose flags are nobody's concern. */
@@ -57,22 +57,29 @@ function analytic(name: UnaryName, ulps: number, slopeAt: Slope, side = unsigned
 
 /** An infinite result is still 0 in a part where its direction is. */
 export function alongDirection(result: Complex, direction: Complex): Quantity {
-  return quantity(direction.re && result.re, direction.im && result.im, 0, 0);
+  return quantity(direction.re === 0 ? 0 : result.re, direction.im === 0 ? 0 : result.im, 0, 0);
 }
 
-const finiteExp = analytic('exp', 3, (_, f) => f);
+/** A function that grows exponentially with one part of z, and turns with the other. */
+function growing(part: 're' | 'im', f: Unary): Unary {
+  return (z, monitor) => {
+    const result = f(z, monitor);
+    if (stateOf(result) !== 'infinite') return result;
+    return alongDirection(result, f({ ...z, [part]: Math.sign(z[part]), [`${part}Error`]: 0 }, UNWATCHED));
+  };
+}
 
-export const exp: Unary = (z, monitor) => {
-  const result = finiteExp(z, monitor);
-  if (isFiniteValue(result) || !Number.isFinite(z.im)) return result;
-  return alongDirection(result, finiteExp({ ...z, re: 0, reError: 0 }, UNWATCHED));
-};
-
-const cos = analytic('cos', 2, (z) => {
-  const { re, im } = roughSinh(z.im, z.re);
-  return complex(im, re);
-});
-const cosh = analytic('cosh', 2, (z) => roughSinh(z.re, z.im));
+const cos = growing(
+  'im',
+  analytic('cos', 2, (z) => {
+    const { re, im } = roughSinh(z.im, z.re);
+    return complex(im, re);
+  }),
+);
+const cosh = growing(
+  're',
+  analytic('cosh', 2, (z) => roughSinh(z.re, z.im)),
+);
 
 /** A quotient is infinite where its denominator is 0, as at tan 90°. */
 function tangent(quotient: Unary, denominator: Unary, pole: Complex): Unary {
@@ -120,18 +127,27 @@ export const FUNCTIONS: Record<UnaryName, Unary> = {
   abs: realValued('abs', 0.5, (z) => radialBounds(z).re),
   arg: realValued('arg', 1, (z) => radialBounds(z).im / modulus(z)),
   sqrt: analytic('sqrt', 1.5, (_, f) => scaled(reciprocal(f), 0.5)),
-  exp,
+  exp: growing(
+    're',
+    analytic('exp', 3, (_, f) => f),
+  ),
   ln: analytic('ln', 1, reciprocal),
   log10: analytic('log10', 0.5, (z) => scaled(reciprocal(z), Math.LOG10E)),
   degrees: analytic('degrees', 0.5, () => complex(Math.PI / 180, 0)),
-  sin: analytic('sin', 2, (z) => roughCosh(z.im, z.re)),
+  sin: growing(
+    'im',
+    analytic('sin', 2, (z) => roughCosh(z.im, z.re)),
+  ),
   cos,
   tan: tangent(
     analytic('tan', 1, (_, f) => onePlusSquare(f)),
     cos,
     complex(Infinity, 0),
   ),
-  sinh: analytic('sinh', 2, (z) => roughCosh(z.re, z.im)),
+  sinh: growing(
+    're',
+    analytic('sinh', 2, (z) => roughCosh(z.re, z.im)),
+  ),
   cosh,
   tanh: tangent(
     analytic('tanh', 1, (_, f) => oneMinusSquare(f)),

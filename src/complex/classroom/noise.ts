@@ -16,14 +16,14 @@ export function isExact(z: Quantity): boolean {
   return !z.reError && !z.imError;
 }
 
-/** Zero loses its sign. A bound that is not finite comes from a pole or a branch point, and says nothing. */
+/** A bound that is not finite comes from a pole or a branch point, and says nothing. */
+function usable(bound: number): number {
+  return bound < Infinity ? bound : 0;
+}
+
+/** Zero loses its sign. */
 export function quantity(re: number, im: number, reError: number, imError: number): Quantity {
-  return {
-    re: re + 0,
-    im: im + 0,
-    reError: reError < Infinity ? reError : 0,
-    imError: imError < Infinity ? imError : 0,
-  };
+  return { re: re + 0, im: im + 0, reError: usable(reError), imError: usable(imError) };
 }
 
 /** |z| to within a factor of √2. */
@@ -86,7 +86,7 @@ export function settled(
   rounding: Bounds,
   scale: number,
 ): Quantity {
-  const bound = joined(inherited, rounding);
+  const bound = joined({ re: usable(inherited.re), im: usable(inherited.im) }, rounding);
   const re = tidied(monitor, 'real', result.re, inherited.re, bound.re, scale);
   const im = tidied(monitor, 'imaginary', result.im, inherited.im, bound.im, scale);
   return quantity(re, im, re && bound.re, im && bound.im);

@@ -1,4 +1,4 @@
-import { complex, type Mapping, reflected } from '../common';
+import { complex, type Mapping, ofTurned, reflected } from '../common';
 import { DIVIDE_BY_ZERO, type Monitor } from '../monitor';
 import { isOrdinary, norm } from '../polar';
 import { angle, step } from '../steps';
@@ -103,13 +103,8 @@ export const sin = reflected(sinh);
 /** tan z = −i tanh iz. */
 export const tan = reflected(tanh);
 
-const reflectedCosh = reflected(cosh);
-
 /** cos z = cosh iz. */
-export const cos: Mapping = (z, monitor) => {
-  const { re, im } = reflectedCosh(complex(z.re, -z.im), monitor);
-  return complex(im, re);
-};
+export const cos = ofTurned(cosh);
 
 /** ln |z| for a finite z ≠ 0. Near the unit circle it rests on a² + b² − 1, which is formed from exact squares. */
 export function logOfModulus(z: Complex, monitor: Monitor): Wide {

@@ -87,7 +87,7 @@ export const atanh: Mapping = (z, monitor) => {
   const v = noted(monitor, 'v = 1 − a² − b²', difference(product(gap, sum(UNIT, x)), product(y, y)));
   return complex(
     withSign(rounded(monitor, '¼ ln(1 + u)', multiple(logOfOnePlus(u), 0.25)), a),
-    rounded(monitor, '½ atan2(2 b, v)', multiple(angleOf(v, multiple(y, 2)), 0.5)),
+    rounded(monitor, '½ atan2(2b, v)', multiple(angleOf(v, multiple(y, 2)), 0.5)),
   );
 };
 

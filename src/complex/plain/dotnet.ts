@@ -1,8 +1,8 @@
 import type { Arithmetic } from '../arithmetic';
-import { complex, equal, type Mapping, type Operation } from '../common';
+import { complex, equal, type Mapping, ofTurned, type Operation } from '../common';
 import { acos as exactAcos, asin as exactAsin } from '../ieee/inverse';
 import { DIVIDE_BY_ZERO, type Monitor, UNDERFLOW } from '../monitor';
-import { apply, escape, isTiny, over, plus, renaming, step, times } from '../steps';
+import { apply, escape, isTiny, over, plus, step, times } from '../steps';
 import { type Complex, isFiniteValue, isZero } from '../value';
 import {
   arctangent,
@@ -118,24 +118,19 @@ const cos: Mapping = ({ re: a, im: b }, monitor) => {
 
 /** By the double angle. Far from the real axis, top and bottom are divided by cosh 2b. */
 const tan: Mapping = ({ re: a, im: b }, monitor) => {
-  const twice = times(monitor, '2 a', 2, a);
-  const sine = apply(monitor, 'sin(2 a)', Math.sin, twice);
-  const [even, odd] = hyperbolic(monitor, '2 b', 2 * b);
+  const twice = times(monitor, '2a', 2, a);
+  const sine = apply(monitor, 'sin(2a)', Math.sin, twice);
+  const [even, odd] = hyperbolic(monitor, '2b', 2 * b);
   if (Math.abs(b) <= 4) {
-    const bottom = plus(monitor, 'D = cos(2 a) + cosh(2 b)', Math.cos(twice), even);
-    return complex(over(monitor, 'sin(2 a)/D', sine, bottom), over(monitor, 'sinh(2 b)/D', odd, bottom));
+    const bottom = plus(monitor, 'D = cos(2a) + cosh(2b)', Math.cos(twice), even);
+    return complex(over(monitor, 'sin(2a)/D', sine, bottom), over(monitor, 'sinh(2b)/D', odd, bottom));
   }
-  const bottom = step(monitor, 'D = 1 + cos(2 a)/cosh(2 b)', 1 + Math.cos(twice) / even);
+  const bottom = step(monitor, 'D = 1 + cos(2a)/cosh(2b)', 1 + Math.cos(twice) / even);
   return complex(
-    over(monitor, 'sin(2 a)/cosh(2 b)/D', sine / even, bottom),
-    over(monitor, 'tanh(2 b)/D', Math.tanh(2 * b), bottom),
+    over(monitor, 'sin(2a)/cosh(2b)/D', sine / even, bottom),
+    over(monitor, 'tanh(2b)/D', Math.tanh(2 * b), bottom),
   );
 };
-
-/** f(iz). */
-function ofTurned(f: Mapping): Mapping {
-  return (z, monitor) => renaming(monitor, { a: '(−b)', b: 'a' }, () => f(complex(-z.im, z.re), monitor));
-}
 
 /** −i f(iz). */
 function turnedBack(f: Mapping): Mapping {
