@@ -74,6 +74,8 @@ export interface Row {
   readonly locus?: Locus;
   /** A function of one argument, ready to be sampled. */
   readonly mapping?: Formula;
+  /** The first step at which an orbit in this row overflowed. */
+  readonly overflowStep?: number;
 }
 
 /** A worksheet, evaluated: one row for each line, blank ones too. */

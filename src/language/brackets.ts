@@ -1,0 +1,177 @@
+import { binary, degreesOf, polar } from './fold';
+import { LIST_TOO_LONG, MAX_BRACKETS, MAX_LIST } from './limits';
+import { fail, shorten, type Span } from './mistake';
+import { numeral, PLAIN_NUMBER } from './numeral';
+import { Scanner } from './scanner';
+import { ungroup, type Literal, type Node, type Polar, type Range } from './tree';
+
+const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>', '|': '|' };
+const FLAT_CONTENT = /[^()[\]{}<>]*/y;
+const SET_BUILDER = /\s*(\p{L})\s*(?:(?:∈|in)\s*C\s*)?(?::|\|(?=\s|\|))/uy;
+const PLAIN_ITEM = new RegExp(`\\s*${PLAIN_NUMBER}(?:\\s*([,;])|(?=\\s*\\])|(\\s+)(?=[-+]?\\.?\\d))`, 'y');
+/** A list shows fewer items than this, so later ones need not remember how they were written. */
+const TYPESET_ITEMS = 50;
+
+/** Reads what stands between brackets: groups, pairs, arguments, lists and sets. */
+export abstract class BracketParser extends Scanner {
+  /** Inside |…|, where a bar after an operand closes. */
+  protected inBars = false;
+  /** Inside the angle after ∠, which ends at a space. */
+  protected inAngle = false;
+  protected inRange = false;
+  /** The variable that `{w : …}` declares. */
+  setVariable?: string;
+
+  abstract expression(): Node;
+  abstract sum(): Node;
+
+  /** Complains about the token at hand, where an operator or the end was due. */
+  unexpected(): never {
+    const { token } = this;
+    const text = shorten(this.written(token));
+    if (/^[)\]}]$/.test(token.sign))
+      fail(`This ${text} closes no bracket. Remove it, or add the opening one.`, token);
+    if (token.sign === ',')
+      fail('A comma needs brackets: (3, 4) is a pair and [3, 4] a list. End a line with ;', token);
+    if (token.sign === '..') fail('A range goes in a list, [0..5], or after “in”: t = 1 in 0..5.', token);
+    return fail(
+      `“${text}” cannot stand here. Remove it, or put an operator such as + or * in its place.`,
+      token,
+    );
+  }
+
+  /** Reads from the opening bracket at hand to its partner. */
+  protected enclosed<T>(read: () => T, mayBePair = false): T {
+    const opener = this.token;
+    const closer = CLOSERS[opener.sign]!;
+    const { inBars, inAngle, inRange, commas } = this;
+    if (++this.brackets > MAX_BRACKETS)
+      fail('The limit for brackets is 200 deep. Name a part on another line.', opener);
+    this.inBars = closer === '|';
+    this.inAngle = this.inRange = false;
+    if (!this.inBars) {
+      // A semicolon, or the one comma with a space in a pair, frees the other commas to be parts of numbers.
+      const content = this.match(FLAT_CONTENT, opener.end)![0];
+      const freed = content.includes(';') || (mayBePair && /^\S*\d,\s+\S*$/.test(content.trim()));
+      this.commas = !freed ? 'separator' : /\d,(\d\d?|\d{4,})(?![\d.])/.test(content) ? 'decimal' : 'mark';
+    }
+    this.advance();
+    const inside = read();
+    const { token } = this;
+    if (token.sign[0] !== closer) {
+      if (token.end > token.start && !/^[)\]}]$/.test(token.sign)) this.unexpected();
+      fail(`This ${opener.sign} is not closed. Add ${closer} where it should end.`, opener);
+    }
+    Object.assign(this, { inBars, inAngle, inRange, commas });
+    this.brackets--;
+    this.advance(token.start + 1);
+    return inside;
+  }
+
+  protected separated(read: (index: number) => Node): Node[] {
+    const items: Node[] = [];
+    do {
+      if (items.push(read(items.length)) > MAX_LIST) fail(LIST_TOO_LONG, this.previous);
+    } while (this.take(',') || this.take(';'));
+    return items;
+  }
+
+  protected polar(form: Polar['form'], modulus: Node | null, angle: Node, at: Span): Polar {
+    const bare = ungroup(angle);
+    const size = bare.kind === 'number' && bare.part === 'real' ? Math.abs(bare.re) : 0;
+    const text = this.written(bare);
+    if (Number.isInteger(size) && size > 2 * Math.PI && !/^\s*rad/.test(this.body.slice(bare.to))) {
+      this.suggest(`The angle ${text} is in radians. Add ° for degrees.`, bare, `${text}°`);
+    }
+    return polar(form, modulus, angle, at);
+  }
+
+  /** `(z)`, `(re, im)`, `<re; im>`, `(r; θ°)`, `{z}`, `{a, b, c}` or `{z : …}`. */
+  protected group(): Node {
+    const opener = this.token;
+    const set = opener.sign === '{' && this.match(SET_BUILDER, opener.end);
+    const items = this.enclosed(() => {
+      if (set) {
+        this.setVariable = set[1];
+        this.advance(opener.end + set[0].length);
+      }
+      return this.separated(() => (opener.sign === '<' ? this.sum() : this.expression()));
+    }, opener.sign === '(');
+    const at = this.since(opener);
+    const [left, right] = items;
+    if (!right && opener.sign !== '<') return { kind: 'group', inner: left!, ...at };
+    if (set) return { kind: 'and', parts: items, ...at };
+    if (opener.sign === '{') return { kind: 'list', items, ...at };
+    if (!left || !right || items.length > 2)
+      fail('A pair has two parts: (re, im). For a list write [a, b, c].', at);
+    const isPolar = degreesOf(right) || /^\s*rad/.test(this.body.slice(right.to));
+    return isPolar ? polar('polarPair', left, right, at) : { kind: 'pair', left, right, ...at };
+  }
+
+  /** After `first`, reads `..last` and any `step`. */
+  range(first: Node, second?: Node): Range {
+    this.advance();
+    if (this.brackets) this.take(',');
+    this.inRange = true;
+    const last = this.sum();
+    this.inRange = false;
+    const step = this.atStep() && this.advance() ? this.sum() : second && binary('sub', second, first);
+    return { kind: 'range', first, last, step, ...this.since(first) };
+  }
+
+  protected atStep(): boolean {
+    return this.written(this.token) === 'step';
+  }
+
+  list(): Node {
+    const opener = this.token;
+    const items: Node[] = [];
+    // Without commas, spaces may separate plain numbers, as NumPy and MATLAB print them.
+    const bySpaces = !this.match(FLAT_CONTENT, opener.end)![0].includes(',');
+    const range = this.enclosed(() => {
+      while (this.token.sign !== ']') {
+        if (
+          (bySpaces || (items.length > TYPESET_ITEMS && this.commas === 'separator')) &&
+          this.plainItems(items, bySpaces)
+        )
+          continue;
+        if (this.token.sign !== '..' && items.push(this.expression()) > MAX_LIST) fail(LIST_TOO_LONG, opener);
+        if (this.token.sign === '..')
+          return items[0] && items.length < 3 ? this.range(items[0], items[1]) : undefined;
+        if (!this.take(',') && !this.take(';')) break;
+      }
+      return undefined;
+    });
+    return { ...(range ?? { kind: 'list', items }), ...this.since(opener) };
+  }
+
+  /** Takes a stretch of plain numbers without making tokens of them, which keeps an imported list small. */
+  private plainItems(items: Node[], bySpaces: boolean): boolean {
+    let at = this.token.start;
+    for (let match; (match = this.match(PLAIN_ITEM, at)); at += match[0].length) {
+      const [whole, sign, first, unit, secondSign, second, secondUnit, , spaces] = match;
+      if (
+        (spaces && !bySpaces) ||
+        ((unit ?? secondUnit) === 'j' && (this.scope('j') || this.locals.includes('j')))
+      )
+        break;
+      this.budget.spend(8);
+      const span = this.span(at, at + whole.replace(/[,;]$/, '').trimEnd().length);
+      const a = numeral(first!, span);
+      const b = second ? numeral(second, span) : a;
+      const lead = sign === '-' ? -a.re : a.re;
+      const item: Literal = {
+        ...a,
+        re: unit ? 0 : lead,
+        im: unit ? lead : !second ? 0 : secondSign === '-' ? -b.re : b.re,
+        reExact: !!unit || a.reExact,
+        imExact: !(unit ?? second) || b.reExact,
+        flags: a.flags | b.flags,
+        part: 'both',
+        written: undefined,
+      };
+      if (items.push(item) > MAX_LIST) fail(LIST_TOO_LONG, item);
+    }
+    return at > this.token.start && !!this.advance(at);
+  }
+}

@@ -1,0 +1,295 @@
+import { binary, isNumeral, isSymbol, isUnit, unary } from './fold';
+import { MAX_CHAIN, MAX_NESTING, TOO_DEEP } from './limits';
+import { fail, shorten, type Span } from './mistake';
+import { OperandParser } from './operands';
+import type { Token } from './scanner';
+import type { Name, Node, Relator } from './tree';
+import type { Builtin } from './vocabulary';
+
+const RELATORS: readonly Relator[] = ['=', '==', '!=', '<', '<=', '>', '>='];
+const OPENERS = new Set('([{√¯⁄');
+const SIGNS = new Set('+-±∓');
+/** An operator before another polar number ends an angle: `2∠π/3*3∠π/4`. */
+const NEXT_POLAR = /[-+*·/][^-+*·/\s()]{0,40}(?:∠|cis)/y;
+
+/** Reads operators, from the loosest to the tightest. */
+export class Parser extends OperandParser {
+  private nesting = 0;
+  /** The comparisons that the line holds. */
+  readonly relators = new Set<Relator>();
+
+  protected nested<T>(read: () => T): T {
+    if (++this.nesting > MAX_NESTING) fail(TOO_DEEP, this.token);
+    const result = read();
+    this.nesting--;
+    return result;
+  }
+
+  private link(count: number): void {
+    if (count > MAX_CHAIN)
+      fail('The limit is 1,000 operators in a row. Use a list with sum or product.', this.token);
+  }
+
+  expression(): Node {
+    return this.joined('or', '∪', () => this.joined('and', '∩', () => this.comparison()));
+  }
+
+  private joined(kind: 'and' | 'or', sign: string, read: () => Node): Node {
+    const first = read();
+    const parts = [first];
+    while (this.take(kind) || this.take(sign)) this.link(parts.push(read()));
+    return parts.length > 1 ? { kind, parts, ...this.since(first) } : first;
+  }
+
+  private comparison(): Node {
+    const first = this.sum();
+    const operands = [first];
+    const ops: Relator[] = [];
+    for (let op; (op = RELATORS.find((relator) => this.take(relator))); operands.push(this.sum())) {
+      this.relators.add(op);
+      this.link(ops.push(op));
+    }
+    return ops.length ? { kind: 'compare', ops, operands, ...this.since(first) } : first;
+  }
+
+  private endsAngle(): boolean {
+    const { spaced, start } = this.token;
+    return this.inAngle && (spaced || this.text.endsWith('°)', start) || !!this.match(NEXT_POLAR, start));
+  }
+
+  sum(): Node {
+    let left = this.product();
+    for (let count = 1; SIGNS.has(this.token.sign) && !this.endsAngle(); count++) {
+      this.link(count);
+      const { sign } = this.advance();
+      const right = this.product();
+      left =
+        sign === '+' || sign === '-'
+          ? binary(sign === '+' ? 'add' : 'sub', left, right)
+          : { kind: 'plusMinus', sign, left, right, ...this.since(left) };
+    }
+    return left;
+  }
+
+  private startsOperand({ leaf, callee, sign }: Token): boolean {
+    if (leaf) return !(this.inRange && this.atStep());
+    return !!callee || OPENERS.has(sign) || (sign === '|' && !this.inBars);
+  }
+
+  /** A product with a space in it binds like `*`, and one without binds tighter than `/`. */
+  private product(): Node {
+    let left = this.signed(() => this.phasor());
+    for (let count = 1; !this.endsAngle(); count++) {
+      this.link(count);
+      const { token } = this;
+      if (this.take('*') || this.take('·'))
+        left = binary(
+          'mul',
+          left,
+          this.signed(() => this.phasor()),
+        );
+      else if (this.take('/'))
+        left = this.quotient(
+          left,
+          token,
+          this.signed(() => this.phasor()),
+        );
+      else if (!this.startsOperand(token) || (this.inAngle && token.callee === 'cis')) break;
+      else {
+        const divisor = left.kind === 'binary' && left.op === 'div' ? left.right : undefined;
+        const fraction = left;
+        left = this.beside(left, () => this.phasor());
+        if (divisor && token.leaf && isUnit(token.leaf) && this.previous === token) {
+          const at = this.since(divisor);
+          const reading = `(${this.written(fraction)})${this.written(token)}`;
+          this.suggest(`This is read as ${shorten(reading)}.`, at, `(${this.written(at)})`);
+        }
+      }
+    }
+    return left;
+  }
+
+  private quotient(above: Node, slash: Token, below: Node): Node {
+    const text = this.written(below);
+    const product = below.kind === 'number' && typeof below.written === 'object' ? below.written : below;
+    let first: Node | undefined;
+    for (let node = product; node.kind === 'binary' && node.implicit; node = node.left) first = node.left;
+    if (
+      below.kind === 'polar' &&
+      below.modulus &&
+      below.modulus.from === below.from &&
+      above.kind !== 'polar'
+    ) {
+      // `1/2 cis θ` is spaced like `3/4 i`, and read like it.
+      if (!slash.spaced && /\s/.test(this.body[below.modulus.to]!)) {
+        return { ...below, modulus: binary('div', above, below.modulus), from: above.from };
+      }
+      if (!slash.spaced) first = below.modulus;
+    }
+    if (first && !isUnit(first)) {
+      const fraction = this.written({ from: above.from, to: first.to });
+      const other = `(${fraction})${this.written({ from: first.to, to: below.to })}`;
+      this.suggest(
+        `This is read as ${shorten(`${this.written(above)}/(${text})`)}.`,
+        this.since(above),
+        other,
+      );
+    }
+    return binary('div', above, below);
+  }
+
+  /** A product without a sign. A numeral follows only a bracket or the unit, so that `2 3` is no 6. */
+  private beside(left: Node, read: () => Node): Node {
+    if (isNumeral(this.token.leaf) && !isUnit(left) && !/^[)}]$/.test(this.previous.sign)) {
+      fail(
+        `An operator is missing before ${shorten(this.written(this.token))}. Put * or + there, or remove the space.`,
+        this.token,
+      );
+    }
+    return binary('mul', left, read(), true);
+  }
+
+  private signed(read: () => Node): Node {
+    return this.nested(() => {
+      const first = this.token;
+      const { sign } = first;
+      if (!SIGNS.has(sign)) return read();
+      this.advance();
+      const right = this.signed(read);
+      const at = this.since(first);
+      if (sign === '+') return { ...right, ...at };
+      return sign === '-' ? unary('neg', right, at) : { kind: 'plusMinus', sign, left: null, right, ...at };
+    });
+  }
+
+  private phasor(): Node {
+    let node = this.run(this.power(), (token) => token.callee !== 'cis');
+    for (let count = 1; !this.inAngle && (this.token.sign === '∠' || this.token.callee === 'cis'); count++) {
+      this.link(count);
+      node = this.power(false, this.angle(node));
+    }
+    return node;
+  }
+
+  /** Operands with no space between them. */
+  private run(left: Node, admits: (token: Token) => boolean): Node {
+    for (let count = 1; !this.token.spaced && this.startsOperand(this.token) && admits(this.token); count++) {
+      this.link(count);
+      left = this.beside(left, () => this.power());
+    }
+    return left;
+  }
+
+  /** From `∠` or `cis` on. */
+  protected angle(modulus: Node | null): Node {
+    const mark = this.advance();
+    const form = mark.callee ? 'cis' : 'angle';
+    const { inAngle } = this;
+    const isCall = mark.callee && /^[([]$/.test(this.token.sign);
+    this.inAngle = true;
+    let angle = this.nested(() => (isCall ? this.operand() : this.sum()));
+    this.inAngle = inAngle;
+    if (angle.kind === 'list' && angle.items.length === 1) angle = angle.items[0]!;
+    if (angle.kind === 'pair')
+      fail('An angle is one number. In brackets write a decimal with a point: 2.5.', angle);
+    if (this.take('°')) angle = unary('degrees', angle, this.since(angle));
+    else if (!this.take('rad') && angle.kind === 'binary' && (angle.op === 'add' || angle.op === 'sub')) {
+      const other = `${this.written(angle.left)} ${this.written({ from: angle.left.to, to: angle.to })}`;
+      this.suggest(
+        `All of ${shorten(this.written(angle))} is read as the angle. A space ends it.`,
+        angle,
+        other,
+      );
+    }
+    // As with any function, the power in `2cis(θ)^3` leaves the 2 alone.
+    if (modulus && mark.callee && /^[\^↑]$/.test(this.token.sign)) {
+      return binary('mul', modulus, this.power(false, this.polar(form, null, angle, this.since(mark))), true);
+    }
+    return this.polar(form, modulus, angle, this.since(modulus ?? mark));
+  }
+
+  protected bareArgument(callee: Builtin | Name): Node {
+    const name = this.previous;
+    if (!this.startsOperand(this.token) && this.token.sign !== '-' && this.token.sign !== '|') {
+      const text = typeof callee === 'string' ? callee : callee.text;
+      fail(`${text} is a function, and needs an argument: ${text}(z).`, name);
+    }
+    if (callee === 'sqrt') return this.signedPower(true);
+    const argument = this.signed(() =>
+      this.run(this.power(), (token) => !token.callee && this.previous.sign !== '°'),
+    );
+    const text = this.written(argument);
+    if (
+      !/^(sin|cos|tan)$/.test(String(callee)) ||
+      !/π|pi/.test(text) ||
+      !this.match(/\/\w/y, this.previous.end)
+    ) {
+      return argument;
+    }
+    this.advance();
+    const fraction = binary('div', argument, this.power());
+    const other = `(${text})${this.written({ from: argument.to, to: fraction.to })}`;
+    this.suggest(`All of ${shorten(this.written(fraction))} is read as the angle.`, fraction, other);
+    return fraction;
+  }
+
+  protected signedPower(inExponent: boolean): Node {
+    return this.signed(() => this.power(inExponent));
+  }
+
+  /** An operand with what follows it closely: powers, conjugate marks and the degree sign. */
+  private power(inExponent = false, base = this.operand()): Node {
+    for (let count = 1; ; count++) {
+      this.link(count);
+      if (this.take('‾') || (!inExponent && this.atConjugateStar(base) && this.advance())) {
+        base = unary('conj', base, this.since(base));
+      } else if (this.take('↑'))
+        base = binary(
+          'pow',
+          base,
+          this.nested(() => this.operand()),
+        );
+      else if (this.take('^')) {
+        const exponent = this.signedPower(true);
+        this.doubtExponent(base, exponent);
+        base = binary('pow', base, exponent);
+      } else if (inExponent || this.inAngle) return base;
+      else if (this.take('°')) base = unary('degrees', base, this.since(base));
+      else if (!this.take('rad')) return base;
+    }
+  }
+
+  private doubtExponent(base: Node, exponent: Node): void {
+    const { spaced, leaf } = this.token;
+    if (spaced || !leaf || exponent.kind === 'group' || !(isSymbol(base, 'e') || leaf.kind === 'number'))
+      return;
+    const rest = /^[^-+−\s()[\]{}=<>,;|*]*/.exec(this.body.slice(exponent.to, exponent.to + 40))![0];
+    const at: Span = { from: exponent.from, to: exponent.to + rest.length };
+    const power = this.written({ from: base.from, to: exponent.to });
+    this.suggest(
+      `This is read as (${shorten(power)})${rest}.`,
+      { from: base.from, to: at.to },
+      `${this.written(base)}^(${this.written(at)})`,
+    );
+  }
+
+  /** A star conjugates where no operand follows it. A sign with a space after it starts no operand. */
+  private atConjugateStar(base: Node): boolean {
+    const star = this.token;
+    if (star.sign !== '*' || star.spaced) return false;
+    const next = this.scan(star.end);
+    if (next.sign === '|') return this.inBars && !this.match(/[\p{L}\d(]/uy, next.end);
+    if (next.sign === '<') return !this.match(/[^<>;=]*;/y, next.end);
+    if (!SIGNS.has(next.sign)) return next.sign !== '∠' && !this.startsOperand(next);
+    if (this.match(/\s/y, next.end)) return true;
+    if (base.kind !== 'number') {
+      const at = { from: base.from, to: next.to };
+      this.suggest(
+        'The star is read as a product. For the conjugate put a space after the sign.',
+        at,
+        `${this.written(base)}* ${this.written(next)} `,
+      );
+    }
+    return false;
+  }
+}

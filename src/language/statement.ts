@@ -1,0 +1,118 @@
+import type { Head } from './head';
+import type { Budget } from './limits';
+import { fail, shorten } from './mistake';
+import type { Notation } from './notation';
+import { Parser } from './parser';
+import { notationOf } from './point';
+import type { Scope, Suggestion } from './scanner';
+import { isClaim, type Name, type Node, type Range } from './tree';
+import { constantOf, keyOf, reservation } from './vocabulary';
+
+/** A line, understood. */
+export interface Statement {
+  /** Absent when the line defines nothing. */
+  readonly head?: Head;
+  readonly tree: Node;
+  /** The unknown of a relation, which is local name 0. With `z`, names 1 and 2 may be x and y. */
+  readonly variable?: string;
+  readonly slider?: Range;
+  readonly on?: Name;
+  readonly notation?: Notation;
+  /** The names that it uses. Some may be undefined. */
+  readonly uses: readonly Name[];
+  readonly hint?: Suggestion;
+}
+
+/** What Mathematica, IPython and R print before a number. */
+const PROMPT = /Out\[\d+\] ?[=:]|\[1\](?= +-?[\d.e+-]+i$)/y;
+
+function sliderRange(parser: Parser): Range {
+  const first = parser.sum();
+  if (parser.token.sign === '..') return parser.range(first);
+  if (first.kind === 'range') return first;
+  const [min, max, more] = first.kind === 'list' ? first.items : [];
+  if (!min || !max || more) fail('A slider needs a range: t = 0.5 in 0..1.', first);
+  return {
+    ...first,
+    kind: 'range',
+    first: min,
+    last: max,
+    step: parser.take('step') ? parser.sum() : undefined,
+  };
+}
+
+/** Throws a `LineError` for a line that cannot be read. Names that are not defined are left to the caller. */
+export function parseStatement(
+  body: string,
+  head: Head | undefined,
+  scope: Scope,
+  budget: Budget,
+): Statement {
+  const read = (locals: readonly string[]): [Statement, Parser] => {
+    const parser = new Parser(body, head?.end ?? 0, scope, locals.map(keyOf), budget);
+    parser.advance(parser.match(PROMPT, 0)?.[0].length);
+    const tree = parser.expression();
+    const slider = parser.take('in') || parser.take('∈') ? sliderRange(parser) : undefined;
+    let on: Name | undefined;
+    if (!slider && parser.take('on')) {
+      const { leaf } = parser.token;
+      if (leaf?.kind !== 'name')
+        fail('“on” needs the name of a locus: C: |z| = 2, then p = 2i on C.', parser.previous);
+      on = parser.use(leaf);
+      parser.advance();
+    }
+    if (parser.token.end > parser.token.start) parser.unexpected();
+    const form = slider || head?.parameters ? undefined : notationOf(tree, (node) => parser.written(node));
+    const notation = form && { ...form, unit: parser.unit };
+    return [{ head, tree, slider, on, notation, uses: [...parser.uses.values()], hint: parser.hint }, parser];
+  };
+
+  for (const name of head ? [head.key, ...(head.parameters ?? [])] : []) {
+    const reason = reservation(name);
+    if (head && reason) fail(`${name} is ${reason}, and cannot be redefined. Choose another name.`, head);
+  }
+  if (head?.parameters) {
+    if (new Set(head.parameters).size < head.parameters.length)
+      fail('Give each parameter a name of its own.', head);
+    return read(head.parameters)[0];
+  }
+
+  let [statement, parser] = read([]);
+  if (head?.key === 'z' && !head.isLabel && parser.uses.has('z')) {
+    head = undefined;
+    [statement, parser] = read([]);
+  }
+  if (!isClaim(statement.tree) || !parser.relators.size) return statement;
+
+  const unknown = statement.uses.filter(({ key }) => key !== 'z' && !scope(key)).map(({ key }) => key);
+  const relation = (variable: string, ...parts: string[]): Statement => ({
+    ...read([variable, ...parts])[0],
+    variable,
+  });
+  if (parser.setVariable) return relation(parser.setVariable);
+  if (!scope('x') && !scope('y') && unknown.some((key) => /^x?y$/.test(key))) {
+    if (unknown.some((key) => key.includes('x'))) return relation('z', 'x', 'y');
+  }
+  if (parser.uses.has('z')) {
+    const onlyTests = [...parser.relators].every((op) => op === '==' || op === '!=');
+    const isComparison = onlyTests && !head?.isLabel && scope('z');
+    return isComparison ? statement : relation('z');
+  }
+  // `w^3 = 8` and `2iw = 1` are solved for their one unknown letter; `q == 1` is more likely a slip.
+  const letter = [...unknown.filter((key) => key.length < 3).join('')].find(
+    (one) => !scope(one) && !constantOf(one),
+  );
+  const isLone =
+    statement.tree.kind === 'compare' &&
+    statement.tree.operands.every(({ kind }) => /name|number/.test(kind));
+  if (!letter || (isLone && parser.relators.has('=='))) return statement;
+  const solved = relation(letter);
+  return solved.uses.every(({ key }) => scope(key)) ? solved : statement;
+}
+
+export function undefinedName(name: Name, body: string): string {
+  const text = shorten(name.text);
+  return body[name.to] === '(' && text !== 'z'
+    ? `${text} is not a known function. Check its spelling, or define it: ${text}(z) = z^2.`
+    : `${text} is not defined. Check its spelling, or define it on a line of its own: ${text} = 1 + i.`;
+}

@@ -1,0 +1,100 @@
+import type { UnaryName } from '../complex/arithmetic';
+import type { Span } from './mistake';
+
+/** A number that is read and not computed: a numeral, a constant, or `a + bi` made of those. */
+export interface Literal extends Span {
+  readonly kind: 'number';
+  readonly re: number;
+  readonly im: number;
+  readonly reExact: boolean;
+  readonly imExact: boolean;
+  /** Overflow or underflow in reading it. */
+  readonly flags: number;
+  /** Which parts were written; `unit` is i alone. */
+  readonly part: 'real' | 'unit' | 'imaginary' | 'both';
+  /** A numeral's digits, a constant's symbol, or the operation that was folded into this number. */
+  readonly written?: string | Node;
+}
+
+export interface Name extends Span {
+  readonly kind: 'name';
+  readonly key: string;
+  readonly text: string;
+}
+
+export interface Binary extends Span {
+  readonly kind: 'binary';
+  readonly op: 'add' | 'sub' | 'mul' | 'div' | 'pow';
+  readonly left: Node;
+  readonly right: Node;
+  /** A product written without a sign. */
+  readonly implicit?: boolean;
+}
+
+export interface Polar extends Span {
+  readonly kind: 'polar';
+  readonly form: 'angle' | 'cis' | 'call' | 'polarPair';
+  readonly modulus: Node | null;
+  /** Without its degree sign. */
+  readonly angle: Node;
+  readonly degrees: boolean;
+}
+
+export interface Range extends Span {
+  readonly kind: 'range';
+  readonly first: Node;
+  readonly last: Node;
+  readonly step?: Node;
+}
+
+export interface Call extends Span {
+  readonly kind: 'call';
+  // prettier-ignore
+  readonly name:
+    | 'roots' | 'sum' | 'product' | 'near' | 'orbit' | 'segment' | 'polygon' | 'distance' | 'midpoint' | 'angle';
+  /** The first argument of `orbit` is an expression in one more local name. */
+  readonly args: readonly Node[];
+}
+
+export type Relator = '=' | '==' | '!=' | '<' | '<=' | '>' | '>=';
+
+export type Node =
+  | Literal
+  | Name
+  | Binary
+  | Polar
+  | Range
+  | Call
+  | (Span &
+      (
+        | { readonly kind: 'local'; readonly slot: number; readonly text: string }
+        | { readonly kind: 'group'; readonly inner: Node }
+        | { readonly kind: 'unary'; readonly op: UnaryName; readonly operand: Node; readonly asPower?: true }
+        | { readonly kind: 'pair'; readonly left: Node; readonly right: Node }
+        | {
+            readonly kind: 'plusMinus';
+            readonly sign: string;
+            readonly left: Node | null;
+            readonly right: Node;
+          }
+        | { readonly kind: 'list'; readonly items: readonly Node[] }
+        | { readonly kind: 'apply'; readonly callee: Name; readonly args: readonly Node[] }
+        | { readonly kind: 'compare'; readonly ops: readonly Relator[]; readonly operands: readonly Node[] }
+        | { readonly kind: 'and' | 'or'; readonly parts: readonly Node[] }
+      ));
+
+export function ungroup(node: Node): Node {
+  while (node.kind === 'group') node = node.inner;
+  return node;
+}
+
+/** Whether a tree states something, and so has no number for a value. */
+export function isClaim(node: Node): boolean {
+  const inner = ungroup(node);
+  return (
+    inner.kind === 'compare' ||
+    inner.kind === 'and' ||
+    inner.kind === 'or' ||
+    (inner.kind === 'call' && inner.name === 'near')
+  );
+}

@@ -1,0 +1,151 @@
+import type { Arithmetic, BinaryName, Quantity, UnaryName } from '../../complex/arithmetic';
+import { newMonitor } from '../../complex/monitor';
+import { LIST_TOO_LONG, MAX_FORMULA, MAX_LIST, type Budget } from '../../language/limits';
+import { fail, type Span } from '../../language/mistake';
+import type { Literal } from '../../language/tree';
+import { isList, isReal, Term, type Scalar, type Value } from './term';
+
+/** The work of an operation that is not a few additions and products. */
+const FUNCTION_COST = 5;
+/** The charge for a value or a term that stays in memory. */
+export const KEEPING_COST = 5;
+
+/** Applies operations to numbers, to terms, and to each element of lists, and charges for them. */
+export class Calculator {
+  readonly monitor = newMonitor();
+  /** The operands of the latest operation on numbers. */
+  lastLeft?: Quantity;
+  lastRight?: Quantity;
+  terms = 0;
+
+  constructor(
+    public arithmetic: Arithmetic,
+    readonly budget: Budget,
+  ) {}
+
+  literal(node: Literal): Quantity {
+    this.monitor.flags |= node.flags;
+    return this.arithmetic.literal(node.re, node.im, node.reExact, node.imExact);
+  }
+
+  /** A number from a computation in doubles. One with few bits is taken to be exact. */
+  number(re: number, im = 0): Quantity {
+    const isShort = (x: number): boolean => Number.isSafeInteger(x) || Math.fround(x) === x;
+    return this.arithmetic.literal(re, im, isShort(re), isShort(im));
+  }
+
+  computeUnary(op: UnaryName, z: Quantity, at: Span): Quantity {
+    const compute = this.arithmetic.unary[op];
+    if (!compute)
+      fail(`${op} is not modelled in the ${this.arithmetic.name} arithmetic. Choose another.`, at);
+    return compute(z, this.monitor);
+  }
+
+  computeBinary(op: BinaryName, z: Quantity, w: Quantity, _at: Span): Quantity {
+    return this.arithmetic.binary[op](z, w, this.monitor);
+  }
+
+  private countTerm(at: Span): void {
+    this.budget.spend(KEEPING_COST);
+    if (++this.terms > MAX_FORMULA)
+      fail('The limit for a relation is 4,000 operations. Make it simpler.', at);
+  }
+
+  unary(op: UnaryName, z: Scalar, at: Span): Scalar {
+    if (z instanceof Term) {
+      this.countTerm(at);
+      const real = /^(re|im|abs|arg)$/.test(op) || (z.isReal && !/sqrt|ln|log|^a/.test(op));
+      return new Term({ kind: 'unary', op, operand: z }, real);
+    }
+    this.budget.spend(op === 'neg' || op === 'conj' || op === 're' || op === 'im' ? 1 : FUNCTION_COST);
+    this.lastLeft = z;
+    return this.computeUnary(op, z, at);
+  }
+
+  binary(op: BinaryName, z: Scalar, w: Scalar, at: Span): Scalar {
+    const isCheap = op === 'mul' || op === 'add' || op === 'sub' || op === 'div';
+    if (z instanceof Term || w instanceof Term) {
+      this.countTerm(at);
+      const keepsReal = isCheap || (op === 'pow' && !(w instanceof Term) && Number.isInteger(w.re));
+      return new Term({ kind: 'binary', op, left: z, right: w }, keepsReal && isReal(z) && isReal(w));
+    }
+    this.budget.spend(isCheap ? 1 : FUNCTION_COST);
+    this.lastLeft = z;
+    this.lastRight = w;
+    return this.computeBinary(op, z, w, at);
+  }
+
+  /** Pairs the elements of two lists, or one value with each element of a list. */
+  zip<T>(a: Value, b: Value, at: Span, combine: (z: Scalar, w: Scalar) => T): T | T[] {
+    if (!isList(a)) return isList(b) ? b.map((w) => combine(a, w)) : combine(a, b);
+    if (!isList(b)) return a.map((z) => combine(z, b));
+    if (a.length !== b.length) {
+      fail(`These lists have different lengths, ${a.length} and ${b.length}. Give them the same length.`, at);
+    }
+    return a.map((z, k) => combine(z, b[k]!));
+  }
+
+  each(op: BinaryName, a: Value, b: Value, at: Span): Value {
+    if (!isList(a) && !isList(b)) return this.binary(op, a, b, at);
+    return this.zip(a, b, at, (z, w) => this.binary(op, z, w, at));
+  }
+
+  /** One list of all the values. `value` is called as they are needed, so that too long a list stops early. */
+  flatten<T>(items: readonly T[], value: (item: T) => Value, at: Span): Scalar[] {
+    const all: Scalar[] = [];
+    for (const item of items) {
+      const next = value(item);
+      if (all.length + (isList(next) ? next.length : 1) > MAX_LIST) fail(LIST_TOO_LONG, at);
+      if (isList(next)) {
+        this.budget.spend(next.length);
+        for (const z of next) all.push(z);
+      } else all.push(next);
+    }
+    return all;
+  }
+
+  real(value: Value, what: string, at: Span): number {
+    if (isList(value) || value instanceof Term || value.im !== 0 || !Number.isFinite(value.re)) {
+      fail(`${what} must be one finite real number.`, at);
+    }
+    return value.re;
+  }
+
+  polar(r: Scalar, angle: Scalar, degrees: boolean, at: Span): Scalar {
+    const op = degrees ? 'polarDegrees' : 'polar';
+    if (isReal(r) && isReal(angle)) return this.binary(op, r, angle, at);
+    if (isReal(angle)) return this.binary('mul', r, this.binary(op, this.number(1), angle, at), at);
+    const radians = degrees ? this.unary('degrees', angle, at) : angle;
+    return this.binary(
+      'mul',
+      r,
+      this.unary('exp', this.binary('mul', this.number(0, 1), radians, at), at),
+      at,
+    );
+  }
+
+  roots(z: Scalar, n: number, at: Span): Scalar[] {
+    this.budget.spend(n * FUNCTION_COST);
+    if (!(z instanceof Term)) return this.arithmetic.roots(z, n, this.monitor);
+    const principal = this.binary('pow', z, this.number(1 / n), at);
+    return this.roots(this.number(1), n, at).map((unit) => this.binary('mul', principal, unit, at));
+  }
+
+  /** Decimal steps are taken in whole numbers, so that 0.1 three times is 0.3. */
+  range(first: number, last: number, step: number, at: Span): Scalar[] {
+    const count = Math.floor((last - first) / step + 1e-9) + 1;
+    if (!step || count < 1)
+      fail('This step never gets from the start of the range to its end. Change its sign or size.', at);
+    if (count > MAX_LIST) fail(LIST_TOO_LONG, at);
+    this.budget.spend(count);
+    let scale = 1;
+    const isWhole = (x: number): boolean => Math.round(x * scale) / scale === x;
+    while (scale < 1e9 && !(isWhole(first) && isWhole(step))) scale *= 10;
+    const [start, stride] =
+      scale < 1e9 ? [Math.round(first * scale), Math.round(step * scale)] : [first, step];
+    if (scale === 1e9) scale = 1;
+    const values: Scalar[] = [];
+    for (let k = 0; k < count; k++) values.push(this.number((start + k * stride) / scale));
+    return values;
+  }
+}

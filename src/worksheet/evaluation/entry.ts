@@ -1,0 +1,81 @@
+import { readHead, type Head } from '../../language/head';
+import type { Budget } from '../../language/limits';
+import { splitTags } from '../../language/lines';
+import { LineError, shorten } from '../../language/mistake';
+import type { Meaning, Scope } from '../../language/scanner';
+import { parseStatement, type Statement } from '../../language/statement';
+import type { Hint, Mistake } from '../row';
+
+/** A line before it is parsed. */
+export interface Draft {
+  readonly source: string;
+  readonly body: string;
+  readonly tags: readonly string[];
+  /** What the line defines, unless other lines show it to be a relation. */
+  readonly claim?: Head;
+}
+
+/** A parsed line. It serves for as long as the names that it looked up keep their meanings. */
+export interface Entry extends Draft {
+  readonly parsedAs?: Head;
+  /** What it does define. */
+  readonly head?: Head;
+  readonly statement?: Statement;
+  readonly mistake?: Mistake;
+  readonly hint?: Hint;
+  readonly lookups: ReadonlyMap<string, Meaning>;
+  readonly cost: number;
+}
+
+const TAGS = 'blue orange green purple red teal brown grey hidden dot arrow trace ask curve grid paint'.split(
+  ' ',
+);
+
+export function draftOf(source: string): Draft {
+  const { body, tags } = splitTags(source);
+  return { source, body, tags, claim: readHead(body) };
+}
+
+export function mistakeOf(error: unknown): Mistake {
+  if (!(error instanceof LineError)) throw error;
+  return { message: error.message, from: error.from, to: error.to };
+}
+
+function hintOf({ tags, body }: Draft, statement: Statement | undefined, scope: Scope): Hint | undefined {
+  const unknown = tags.find((tag) => !TAGS.includes(tag));
+  if (unknown)
+    return { message: `@${shorten(unknown)} is not a known tag. These are: @${TAGS.join(', @')}.` };
+  const [, factor] = /^(i|j|Re|Im|arg)z\s*=/.exec(body) ?? [];
+  if (!factor || !statement?.head || scope('z')) return statement?.hint;
+  const other = `${factor} ${body.slice(factor.length)}`;
+  return { message: `This defines a name ${factor}z.`, offer: { label: `${factor} z`, body: other } };
+}
+
+export function parseEntry(draft: Draft, parsedAs: Head | undefined, scope: Scope, budget: Budget): Entry {
+  const { source, body, tags, claim } = draft;
+  const lookups = new Map<string, Meaning>();
+  const noting: Scope = (key) => lookups.set(key, scope(key)).get(key);
+  const before = budget.spent;
+  let statement: Statement | undefined;
+  let mistake: Mistake | undefined;
+  try {
+    if (body && !body.startsWith('#')) statement = parseStatement(body, parsedAs, noting, budget);
+  } catch (error) {
+    mistake = mistakeOf(error);
+  }
+  const head = statement ? statement.head : parsedAs;
+  const hint = hintOf(draft, statement, noting);
+  return {
+    source,
+    body,
+    tags,
+    claim,
+    parsedAs,
+    head,
+    statement,
+    mistake,
+    hint,
+    lookups,
+    cost: budget.spent - before,
+  };
+}

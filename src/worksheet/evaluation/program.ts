@@ -1,0 +1,182 @@
+import type { Head } from '../../language/head';
+import type { Budget } from '../../language/limits';
+import type { Line } from '../../language/lines';
+import { shorten } from '../../language/mistake';
+import type { Scope } from '../../language/scanner';
+import { undefinedName } from '../../language/statement';
+import { reservation } from '../../language/vocabulary';
+import type { Mistake } from '../row';
+import { draftOf, parseEntry, type Draft, type Entry } from './entry';
+
+/** How the lines depend on one another. A drag leaves it as it is. */
+export interface Graph {
+  /** The line that defines each key. */
+  readonly lines: ReadonlyMap<string, number>;
+  readonly names: ReadonlyMap<string, number>;
+  /** For each line, the lines and the names that it uses. */
+  readonly needs: readonly (readonly number[])[];
+  readonly uses: readonly (readonly string[])[];
+  /** Every line, after those that it needs. */
+  readonly order: readonly number[];
+  /** Undefined names, second definitions and circles. */
+  readonly faults: ReadonlyMap<number, Mistake>;
+}
+
+export interface Program {
+  readonly entries: readonly Entry[];
+  readonly graph: Graph;
+}
+
+function scopeOf(lines: ReadonlyMap<string, number>, heads: (line: number) => Head | undefined): Scope {
+  return (key) => {
+    const line = lines.get(key);
+    return line === undefined ? undefined : heads(line)?.parameters ? 'function' : 'value';
+  };
+}
+
+function link(entries: readonly Entry[], lines: ReadonlyMap<string, number>): Graph {
+  const faults = new Map<number, Mistake>();
+  const blame = (line: number, message: string, { from, to }: Omit<Mistake, 'message'>): void => {
+    if (!faults.has(line)) faults.set(line, { message, from, to });
+  };
+  const nameOf = (line: number): string => entries[line]!.head!.name;
+  const needs = entries.map(({ head, statement, body }, line) => {
+    if (head && statement && lines.get(head.key) !== line) {
+      blame(
+        line,
+        `${head.name} is already defined on an earlier line. Choose another name, or compare with ==.`,
+        head,
+      );
+    }
+    return (statement?.uses ?? []).flatMap((name) => {
+      if (!lines.has(name.key)) blame(line, undefinedName(name, body), name);
+      return lines.get(name.key) ?? [];
+    });
+  });
+
+  // Depth first, on a stack of our own: a chain of lines may be 5,000 long.
+  const order: number[] = [];
+  const visited = entries.map(() => -1);
+  const depths = entries.map(() => -1);
+  for (let root = 0; root < entries.length; root++) {
+    const path = visited[root]! < 0 ? [root] : [];
+    for (let line; (line = path.at(-1)) !== undefined;) {
+      depths[line] = path.length - 1;
+      const next = needs[line]![++visited[line]!];
+      if (next === undefined) {
+        depths[line] = -1;
+        order.push(path.pop()!);
+      } else if (visited[next]! < 0) path.push(next);
+      else if (depths[next]! >= 0 && !faults.has(line)) {
+        const at = entries[line]!.statement!.uses.find(({ key }) => lines.get(key) === next)!;
+        const through = next === line ? '' : `, through ${shorten(nameOf(next))}`;
+        const advice = entries[line]!.head?.parameters
+          ? 'To repeat a function use orbit.'
+          : 'Break the circle.';
+        blame(line, `${nameOf(line)} is defined in terms of itself${through}. ${advice}`, at);
+      }
+    }
+  }
+  const names = new Map([...lines.values()].sort((a, b) => a - b).map((line) => [nameOf(line), line]));
+  return { lines, names, needs, uses: needs.map((used) => used.map(nameOf)), order, faults };
+}
+
+/** For each line, the line of `old` with the same source, or −1. */
+function matchLines(lines: readonly Line[], old: readonly Entry[]): number[] {
+  const places = new Map<string, number[]>();
+  for (let line = old.length; line--;) {
+    const { source } = old[line]!;
+    (places.get(source) ?? places.set(source, []).get(source)!).push(line);
+  }
+  return lines.map(({ source }) => places.get(source)?.pop() ?? -1);
+}
+
+function rebuild(lines: readonly Line[], old: readonly Entry[], budget: Budget): [Program, number[]] {
+  const origins = matchLines(lines, old);
+  const drafts = lines.map(({ source }, line): Draft => old[origins[line]!] ?? draftOf(source));
+  const defining = new Map<string, number>();
+  const scope = scopeOf(defining, (line) => drafts[line]!.claim);
+  const entryOf = (line: number, head: Head | undefined): Entry => {
+    const entry = old[origins[line]!];
+    if (
+      !entry ||
+      entry.parsedAs !== head ||
+      [...entry.lookups].some(([key, meaning]) => scope(key) !== meaning)
+    ) {
+      return parseEntry(drafts[line]!, head, scope, budget);
+    }
+    budget.spend(entry.cost);
+    return entry;
+  };
+  const mayBeRelation = (head: Head | undefined): boolean => head?.key === 'z' && !head.parameters;
+
+  const heads = drafts.map(({ claim }, line) => {
+    if (!claim || mayBeRelation(claim) || reservation(claim.key)) return claim;
+    if (!defining.has(claim.key)) defining.set(claim.key, line);
+    else if (claim.parameters) return undefined;
+    return claim;
+  });
+  // Whether `z = …` defines z is known only once it is parsed, so those lines go first.
+  const early = heads.map((head, line) => {
+    const entry = mayBeRelation(head) ? entryOf(line, head) : undefined;
+    if (entry?.head && !defining.has('z')) defining.set('z', line);
+    return entry;
+  });
+  const entries = heads.map((head, line) => early[line] ?? entryOf(line, head));
+  return [{ entries, graph: link(entries, defining) }, origins];
+}
+
+function sameLinks(a: Entry, b: Entry): boolean {
+  const [first, second] = [a.statement?.uses, b.statement?.uses];
+  return (
+    a.head?.name === b.head?.name &&
+    !!first &&
+    first.length === second?.length &&
+    first.every(({ key }, at) => key === second[at]!.key)
+  );
+}
+
+/** The way of a drag: lines change in place, and define and use the names that they did. */
+function patch(
+  lines: readonly Line[],
+  { entries: old, graph }: Program,
+  budget: Budget,
+): Program | undefined {
+  if (lines.length !== old.length) return undefined;
+  const entries = old.slice();
+  const scope = scopeOf(graph.lines, (line) => old[line]!.head);
+  const changed: number[] = [];
+  for (let line = 0; line < lines.length; line++) {
+    if (lines[line]!.source === old[line]!.source) budget.spend(old[line]!.cost);
+    else changed.push(line);
+  }
+  for (const line of changed) {
+    const before = old[line]!;
+    const draft = draftOf(lines[line]!.source);
+    const { claim } = draft;
+    const isAlike = claim?.name === before.claim?.name && !claim?.parameters && !before.claim?.parameters;
+    // A line that defines z is parsed as if there were no z yet.
+    const defines = graph.lines.get('z') === line;
+    if (!isAlike || graph.faults.has(line) || (claim?.key === 'z' && !defines)) return undefined;
+    entries[line] = parseEntry(
+      draft,
+      claim,
+      (key) => (defines && key === 'z' ? undefined : scope(key)),
+      budget,
+    );
+    if (!sameLinks(entries[line]!, before)) return undefined;
+  }
+  return { entries, graph };
+}
+
+/** Parses the lines that are new. `origins` gives each line's place in `previous`, where lines have moved. */
+export function compile(
+  lines: readonly Line[],
+  previous: Program | undefined,
+  budget: Budget,
+): [program: Program, origins?: readonly number[]] {
+  const patched = previous && patch(lines, previous, budget);
+  if (patched) return [patched];
+  budget.spent = 0;
+  return rebuild(lines, previous?.entries ?? [], budget);
+}

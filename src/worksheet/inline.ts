@@ -1,0 +1,68 @@
+import { ARITHMETICS } from '../complex/arithmetics';
+import { Budget, LimitError } from '../language/limits';
+import { LineError } from '../language/mistake';
+import { ancestry } from './evaluation/ancestry';
+import { Evaluator } from './evaluation/evaluator';
+import { contextOf } from './evaluation/rows';
+import { elements, formulaOf, variable, type Value } from './evaluation/term';
+import type { Formula } from './formula';
+import type { Sheet } from './row';
+import { workingsOf } from './sheet';
+
+/** Instructions in all the formulas of one row. */
+const MAX_INSTRUCTIONS = 50_000;
+
+/** The named points and sliders that a row depends on, however indirectly, in the order of their lines. */
+export function inputsOf(sheet: Sheet, index: number): string[] {
+  return ancestry(workingsOf(sheet).graph, index)
+    .sort((a, b) => a - b)
+    .flatMap((line) => {
+      const { name, point, slider } = sheet.rows[line]!;
+      return line !== index && name !== undefined && (point || slider) ? name : [];
+    });
+}
+
+/**
+ * The values of a row as formulas in the point or slider `name`. Null when they are not: the row has no
+ * values, or depends on `name` through a count or a locus, or the formulas would be too large.
+ */
+export function formulasOf(sheet: Sheet, index: number, name: string): Formula[] | null {
+  const workings = workingsOf(sheet);
+  const { entries, graph } = workings;
+  const source = sheet.names.get(name);
+  const input = sheet.rows[source ?? -1];
+  if (source === undefined || input?.kind !== 'value' || input.isList || sheet.rows[index]?.kind !== 'value')
+    return null;
+
+  const evaluator = new Evaluator(
+    ARITHMETICS[sheet.arithmetic],
+    new Budget(),
+    contextOf(workings, sheet.rows),
+  );
+  const substitutes = (evaluator.substitutes = new Map<string, Value>());
+  const moving = new Set([source]);
+  let result: Value = sheet.rows[index].values;
+  try {
+    for (const line of ancestry(graph, index)) {
+      if (line !== source && !graph.needs[line]!.some((needed) => moving.has(needed))) continue;
+      moving.add(line);
+      const { head, tree, on } = entries[line]!.statement!;
+      const { kind } = sheet.rows[line]!;
+      if (kind === 'function') continue;
+      if (line !== source && (kind !== 'value' || on)) return null;
+      result = line === source ? variable(!!input.slider) : evaluator.value(tree);
+      if (head) substitutes.set(head.key, result);
+    }
+  } catch (error) {
+    if (error instanceof LineError || error instanceof LimitError) return null;
+    throw error;
+  }
+  const formulas: Formula[] = [];
+  let size = 0;
+  for (const value of elements(result)) {
+    const formula = formulaOf(value);
+    if ((size += formula.length) > MAX_INSTRUCTIONS) return null;
+    formulas.push(formula);
+  }
+  return formulas;
+}
