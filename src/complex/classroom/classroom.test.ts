@@ -84,6 +84,13 @@ describe('a small part that is really there', () => {
     expect(Math.max(ulpsBetween(result.re, re), ulpsBetween(result.im, im))).toBeLessThanOrEqual(2);
   });
 
+  it('stays when the other part has lost its digits', () => {
+    expect(value(['sin', typed(1e23, 1e-90)]).im).not.toBe(0);
+    let z = typed(0.3, 1e-200);
+    for (let k = 0; k < 300; k++) z = value(['sub', ['pow', z, 2], 1.9]);
+    expect(z.im).not.toBe(0);
+  });
+
   it.each([
     ['a rotation', typed(1), (z) => ['mul', z, ['polar', 1, 1]]],
     ['a chaotic orbit', typed(0.3), (z) => ['sub', ['pow', z, 2], 1.9]],

@@ -59,26 +59,20 @@ const LAST_BITS = 2 ** -46;
  * The rule of the classroom: a part that lies within a negligible bound of 0 is 0, and one that inherited
  * an error and lies within its bound of a round number (one of 24 bits) is that number.
  */
-function tidied(
-  monitor: Monitor,
-  name: string,
-  x: number,
-  inherited: number,
-  bound: number,
-  scale: number,
-): number {
+function tidied(x: number, bound: number, negligible: boolean, inherited: boolean): number {
   const reach = MARGIN * bound;
-  if (!(reach < Infinity) || !x) return x;
-  if (Math.abs(x) <= reach && bound <= NEGLIGIBLE * scale) {
-    return step(monitor, `${name} part without its rounding noise`, 0, CANCELLATION);
-  }
+  if (!x || !(reach < Infinity)) return x;
+  if (negligible && Math.abs(x) <= reach) return 0;
   const round = Math.fround(x);
-  const gap = Math.abs(round - x);
-  const isNoise = inherited > 0 && gap > 0 && gap <= reach && gap <= LAST_BITS * Math.abs(x);
-  return isNoise ? step(monitor, `${name} part without its rounding noise`, round) : x;
+  return inherited && Math.abs(round - x) <= Math.min(reach, LAST_BITS * Math.abs(x)) ? round : x;
 }
 
-/** A result with its bounds. `scale` is the size of the operands, beside which a bound may be negligible. */
+function record(monitor: Monitor, name: string, before: number, after: number): void {
+  if (!Object.is(before, after))
+    step(monitor, `${name} part without its rounding noise`, after, after ? 0 : CANCELLATION);
+}
+
+/** A result with its bounds. `scale` is the size of the operands, beside which the bounds may be negligible. */
 export function settled(
   monitor: Monitor,
   result: Complex,
@@ -86,10 +80,17 @@ export function settled(
   rounding: Bounds,
   scale: number,
 ): Quantity {
-  const bound = joined({ re: usable(inherited.re), im: usable(inherited.im) }, rounding);
-  const re = tidied(monitor, 'real', result.re, inherited.re, bound.re, scale);
-  const im = tidied(monitor, 'imaginary', result.im, inherited.im, bound.im, scale);
-  return quantity(re, im, re && bound.re, im && bound.im);
+  const reBound = usable(inherited.re) + rounding.re;
+  const imBound = usable(inherited.im) + rounding.im;
+  // Once either part has lost its digits, a first-order bound says nothing of the other.
+  const negligible = usable(reBound) + usable(imBound) <= NEGLIGIBLE * scale;
+  const re = tidied(result.re, reBound, negligible, inherited.re > 0);
+  const im = tidied(result.im, imBound, negligible, inherited.im > 0);
+  if (monitor.steps) {
+    record(monitor, 'real', result.re, re);
+    record(monitor, 'imaginary', result.im, im);
+  }
+  return quantity(re, im, re && reBound, im && imBound);
 }
 
 /** What rounding to within some ulps adds. A whole or short part that comes from exact operands is taken as exact. */

@@ -9,7 +9,7 @@ import type { Complex } from '../value';
 export const I = complex(0, 1);
 
 /** The length of z by some formula, which the steps call r. */
-export type Modulus = (z: Complex, monitor: Monitor) => number;
+type Modulus = (z: Complex, monitor: Monitor) => number;
 
 export function mul({ re: a, im: b }: Complex, { re: c, im: d }: Complex, monitor: Monitor): Complex {
   return complex(
