@@ -1,17 +1,28 @@
+import { isZero } from '../../complex/value';
 import type { Locus } from '../locus';
-import { extremesAmong, type Extremes } from './extrema/range';
+import { rangeOf, type Extremes } from './extrema/range';
 import { recognisedExtremes } from './extrema/recognised';
 import { tracedExtremes } from './extrema/traced';
+import { argument, modulus } from './geometry/vector';
+import { SEARCHED } from './support';
+
+function extremesOfPoints({ points, remark }: Locus): Extremes | null {
+  const candidates = points.map((at) => ({ at, included: true }));
+  const moduli = rangeOf(candidates, modulus);
+  const angles = rangeOf(
+    candidates.filter(({ at }) => !isZero(at)),
+    argument,
+  );
+  return moduli
+    ? { modulus: moduli, ...(angles && { argument: angles }), numerical: !!remark?.includes(SEARCHED) }
+    : null;
+}
 
 const known = new WeakMap<Locus, Extremes | null>();
 
 function findExtremes(locus: Locus): Extremes | null {
   if (locus.extent === 'empty' || locus.extent === 'unknown') return null;
-  if (locus.extent === 'points')
-    return extremesAmong(
-      locus.points.map((at) => ({ at, included: true })),
-      !!locus.remark,
-    );
+  if (locus.extent === 'points') return extremesOfPoints(locus);
   if (locus.pieces)
     return recognisedExtremes(
       locus,

@@ -27,6 +27,9 @@ export interface Support {
   readonly doubts: readonly string[];
 }
 
+/** How a remark about a numerical search begins. */
+export const SEARCHED = 'Searched numerically';
+
 const NOTHING: Support = { points: [], strands: [], area: false, doubts: [] };
 
 export const isShape = (component: Component): component is Shape => component.kind !== 'point';
@@ -49,7 +52,7 @@ export function meetings(a: Shape, b: Shape): Ball[] | 'same' | null {
 function searched(equations: readonly Comparison[]): Support {
   const found = search(equations);
   if (found === 'curve') return { ...NOTHING, strands: [{ equation: equations[0]!, shape: null }] };
-  const square = `Searched numerically where |Re z| ≤ ${found.reach} and |Im z| ≤ ${found.reach}`;
+  const square = `${SEARCHED} where |Re z| ≤ ${found.reach} and |Im z| ≤ ${found.reach}`;
   const outcome = found.points.length ? ': there may be other solutions.' : ', and found no solution.';
   return { ...NOTHING, points: found.points, doubts: [square + outcome] };
 }

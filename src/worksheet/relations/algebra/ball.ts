@@ -32,7 +32,8 @@ function sum(p: number, q: number, error: number): number {
 }
 
 export function add(a: Ball, b: Ball): Ball {
-  const [re, im] = [a.re + b.re, a.im + b.im];
+  const re = a.re + b.re;
+  const im = a.im + b.im;
   const exact = isZero(a) || isZero(b) || (isWhole(a.re, a.im) && isWhole(b.re, b.im) && isWhole(re, im));
   const error = a.error + b.error + (exact ? 0 : (EPS / 2) * (Math.abs(re) + Math.abs(im)));
   if (Math.abs(re) <= error && Math.abs(im) <= error && error < Infinity) return { re: 0, im: 0, error };
@@ -111,13 +112,17 @@ export function cis(angle: Ball): Ball {
   return denoise({ re: Math.cos(angle.re), im: Math.sin(angle.re), error: angle.error + 2 * EPS });
 }
 
-/** Replaces each part by a short decimal, if one lies within the error: 2.9999999999999996 becomes 3. */
+/**
+ * Replaces each part by a short decimal, if one lies within the error: 2.9999999999999996 becomes 3.
+ * The decimals tried are a thousand errors apart at least, so that one seldom fits by chance.
+ */
 export function tidy(a: Ball): Ball {
-  const error = Math.min(a.error, 1e-11 * size(a));
+  if (!(a.error > 0 && a.error < 1e-5 * size(a))) return a;
+  const place = Math.ceil(Math.log10(Math.max(1e3 * a.error, 1e-8 * size(a))));
   const part = (x: number): number => {
-    if (Math.abs(x) <= error) return 0;
-    const short = Number.isInteger(x) && Math.abs(x) < 1e7 ? x : Number(x.toPrecision(7));
-    return Math.abs(short - x) <= error ? short : x;
+    const units = Math.round(x / 10 ** place);
+    const fits = Math.abs(units * 10 ** place - x) <= a.error + EPS * Math.abs(x);
+    return fits ? Number(`${units}e${place}`) : x;
   };
   return { re: part(a.re), im: part(a.im), error: a.error };
 }

@@ -1,6 +1,6 @@
-import { isZero, type Complex } from '../../../complex/value';
+import type { Complex } from '../../../complex/value';
 import { EPS } from '../algebra/ball';
-import { argument, bare, least, modulus } from '../geometry/vector';
+import { bare, least } from '../geometry/vector';
 
 /** `at` is where the value is reached or approached. It is missing where that is at infinity or along a ray. */
 export type Extreme =
@@ -29,23 +29,23 @@ export interface Candidate {
 export const UNBOUNDED: Extreme = { kind: 'unbounded' };
 
 /** The extreme among candidates, of which an included one wins a tie. `sign` is −1 for the greatest. */
-function best(candidates: readonly Candidate[], measure: (z: Complex) => number, sign: number): Extreme {
-  const lowest = measure(least(candidates, ({ at }) => sign * measure(at))!.at);
-  const tied = candidates.filter(({ at }) => Math.abs(measure(at) - lowest) <= 16 * EPS * Math.abs(lowest));
-  const { at, included } = tied.find((candidate) => candidate.included) ?? tied[0]!;
+export function best(
+  candidates: readonly Candidate[],
+  measure: (z: Complex) => number,
+  sign: number,
+): Extreme | undefined {
+  const found = least(candidates, ({ at }) => sign * measure(at));
+  if (!found) return undefined;
+  const ties = ({ at }: Candidate): boolean =>
+    Math.abs(measure(at) - measure(found.at)) <= 16 * EPS * Math.abs(measure(at));
+  const { at, included } = candidates.find((candidate) => candidate.included && ties(candidate)) ?? found;
   return { kind: included ? 'attained' : 'approached', value: measure(at), at: bare(at) };
 }
 
-export function rangeOf(candidates: readonly Candidate[], measure: (z: Complex) => number): Range {
-  return { least: best(candidates, measure, 1), greatest: best(candidates, measure, -1) };
-}
-
-export function extremesAmong(candidates: readonly Candidate[], numerical: boolean): Extremes | null {
-  if (!candidates.length) return null;
-  const directed = candidates.filter(({ at }) => !isZero(at));
-  return {
-    modulus: rangeOf(candidates, modulus),
-    ...(directed.length > 0 && { argument: rangeOf(directed, argument) }),
-    numerical,
-  };
+export function rangeOf(
+  candidates: readonly Candidate[],
+  measure: (z: Complex) => number,
+): Range | undefined {
+  const [lowest, greatest] = [best(candidates, measure, 1), best(candidates, measure, -1)];
+  return lowest && greatest && { least: lowest, greatest };
 }

@@ -102,7 +102,7 @@ function pointWithin({ pieces }: Locus): Complex | undefined {
   );
 }
 
-export function recognisedExtremes(locus: Locus, curves: readonly Curve[]): Extremes {
+export function recognisedExtremes(locus: Locus, curves: readonly Curve[]): Extremes | null {
   const filled = locus.extent === 'region' || locus.extent === 'plane';
   const reach = Math.max(
     0,
@@ -121,10 +121,11 @@ export function recognisedExtremes(locus: Locus, curves: readonly Curve[]): Extr
   const beyond = advance(ZERO, heading(1), 2 * Math.max(reach, ...points.map(modulus)) || 1);
   const endless =
     curves.some(({ kind }) => kind === 'line' || kind === 'halfLine') || (filled && covers(locus, beyond));
-  const { least: lowest, greatest } = rangeOf(candidates, modulus);
+  const moduli = rangeOf(candidates, modulus);
+  if (!moduli) return null;
   const angles = argumentRange(locus, curves, candidates);
   return {
-    modulus: { least: lowest, greatest: endless ? UNBOUNDED : greatest },
+    modulus: endless ? { ...moduli, greatest: UNBOUNDED } : moduli,
     ...(angles && { argument: angles }),
     numerical: false,
   };

@@ -8,8 +8,8 @@ import { charge } from '../work';
 /** A formula that is to be 0, ready to be sampled. */
 export type Residual = (z: Complex) => Complex;
 
-export function residualOf(formula: Formula): Residual {
-  const run = compileFormula(formula, ARITHMETICS.ieee);
+export function residualOf(formula: Formula, arithmetic = ARITHMETICS.ieee): Residual {
+  const run = compileFormula(formula, arithmetic);
   return (z) => {
     charge(formula.length);
     return run(z);
@@ -40,19 +40,21 @@ function stepAt(system: readonly Residual[], z: Complex, unit: number): Complex 
     if (!value.re && !value.im && system.length === 1) return value;
     const [p, q] = slopes(f, z, value, unit);
     const weight = size(p) + size(q);
-    const [x, y, r] = [p, q, value].map(({ re, im }) => ({ re: re / weight, im: im / weight }));
-    xx += dot(x!, x!);
-    xy += dot(x!, y!);
-    yy += dot(y!, y!);
-    xr += dot(x!, r!);
-    yr += dot(y!, r!);
+    const x = { re: p.re / weight, im: p.im / weight };
+    const y = { re: q.re / weight, im: q.im / weight };
+    const r = { re: value.re / weight, im: value.im / weight };
+    xx += dot(x, x);
+    xy += dot(x, y);
+    yy += dot(y, y);
+    xr += dot(x, r);
+    yr += dot(y, r);
   }
   const determinant = xx * yy - xy * xy;
   if (determinant < 1e-13) return { re: xr / (xx + yy), im: yr / (xx + yy) };
   return { re: (yy * xr - xy * yr) / determinant, im: (xx * yr - xy * xr) / determinant };
 }
 
-/** Where Newton's method leads from a start, which need not be a solution; null if it strays past `limit`. */
+/** Where Newton's method leads from a start, which need not be a solution; null if it strays past `limit` or does not slow down. */
 export function converge(
   system: readonly Residual[],
   start: Complex,
@@ -60,14 +62,15 @@ export function converge(
   limit: number,
 ): Complex | null {
   let z = start;
+  let length = Infinity;
   for (let round = 0; round < 40; round++) {
     const step = stepAt(system, z, unit);
-    const length = modulus(step);
+    length = modulus(step);
     z = advance(z, step, -Math.min(1, (unit + size(z)) / length));
     if (!(size(z) < limit)) return null;
     if (length <= 1e-13 * size(z)) break;
   }
-  return z;
+  return length < 1e-2 * unit + 1e-6 * size(z) ? z : null;
 }
 
 const NODES = Array.from({ length: 24 }, (_, k) => heading((k * Math.PI) / 12));

@@ -1,3 +1,4 @@
+import { ARITHMETICS } from '../../../complex/arithmetics';
 import type { Complex } from '../../../complex/value';
 import { denoise, EPS, size, tidy, type Ball } from '../algebra/ball';
 import { differenceOf } from '../formulas';
@@ -41,11 +42,14 @@ function settle(equations: readonly Comparison[], system: readonly Residual[], z
 /** Looks for the common solutions of some equations by Newton's method. */
 export function search(equations: readonly Comparison[]): Findings | 'curve' {
   const system = equations.map((equation) => residualOf(differenceOf(equation)));
+  // The textbook formulas are many times quicker, and good enough to come close.
+  const rough = equations.map((equation) => residualOf(differenceOf(equation), ARITHMETICS.naive));
   for (const reach of REACHES) {
     const points: Ball[] = [];
     const isNew = (z: Complex): boolean => points.every((known) => distance(known, z) > 1e-6 * (1 + size(z)));
     const solveFrom = (start: Complex): Ball | null => {
-      const z = converge(system, start, 1, 3 * reach);
+      const close = converge(rough, start, 1, 3 * reach);
+      const z = close && isNew(close) && converge(system, close, 1, 3 * reach);
       const root = z && isNew(z) ? settle(equations, system, z) : null;
       return root && isNew(root) ? root : null;
     };
