@@ -1,0 +1,81 @@
+import { App, expect, test } from './app';
+
+test('a link written by hand opens', async ({ app, page }) => {
+  await page.goto('./#v=1&sheet=z=3+4i;w=1-2i;z*w&angle=deg');
+  await expect(app.row(3)).toContainText('11 − 2i');
+  await expect(app.handle('z')).toBeInViewport();
+  await page.goto('./#sheet=a=2i&ui=plane&center=1+i&span=4');
+  await expect(app.handle('a')).toBeVisible();
+  expect(await app.plane.boundingBox()).toEqual({ x: 0, y: 0, width: 1280, height: 720 });
+  expect(await app.middleOf(app.handle('a'))).toEqual({ x: 460, y: 180 });
+});
+
+test('the address follows a finished gesture, and restores everything', async ({ app, page, browser }) => {
+  await app.open('z = 1 @red; 1/z', { arithmetic: 'ieee', grid: 'polar', ui: 'compact' });
+  await app.drag('z', 0, 2);
+  await expect.poll(() => decodeURIComponent(page.url())).toContain('z = 2i');
+  const state = await app.state();
+  expect(state.link).toBe(page.url());
+  const other = new App(await browser.newPage({ viewport: page.viewportSize() }));
+  await other.page.goto(state.link);
+  await other.plane.waitFor();
+  expect({ ...(await other.state()), id: 0 }).toEqual({ ...state, id: 0 });
+  await expect(other.readout('Imaginary part')).toHaveText('−0.5');
+  await expect(other.field(1)).toHaveCount(0);
+  await other.page.close();
+});
+
+test('load and set reply with the state, once the plane shows it', async ({ app }) => {
+  await app.open('a = 1', { theme: 'dark', arithmetic: 'naive' });
+  const loaded = await app.ask({
+    type: 'load',
+    sheet: 'z = 3+4i\n\n# note\nz == 1',
+    center: '1+i',
+    span: 20,
+  });
+  expect(loaded).toMatchObject({ argand: 1, ok: true, center: { re: 1, im: 1 }, span: 20 });
+  expect(loaded.rows.map(({ kind }) => kind)).toEqual(['value', 'note', 'truth']);
+  expect(loaded.link).toContain('theme=dark');
+  expect(loaded.link).not.toContain('naive');
+  const { rows } = await app.ask({ type: 'set', name: 'z', value: '2∠90°' });
+  expect(rows[0].values[0]).toMatchObject({ re: 0, im: 2, abs: 2, state: 'finite', text: '2i' });
+  const [handle, place] = [await app.middleOf(app.handle('z')), await app.at(0, 2)];
+  expect(Math.hypot(handle.x - place.x, handle.y - place.y)).toBeLessThan(0.5);
+});
+
+test('a bad request is refused with its cause, and changes nothing', async ({ app }) => {
+  await app.open('z = 1');
+  for (const [request, cause] of [
+    [{ type: 'dance' }, /dance/],
+    [{ type: 'load' }, /sheet/],
+    [{ type: 'load', sheet: 'w = 2', arithmetic: 'abacus' }, /abacus/],
+    [{ type: 'load', sheet: 'w = 2', span: -1 }, /span/],
+    [{ type: 'load', sheet: '1\n'.repeat(6000) }, /5,000/],
+    [{ type: 'set', name: 'z', value: 3 }, /value/],
+    [{ type: 'set', name: 'z', value: '1; w = 2' }, /line/],
+  ] as const) {
+    expect(await app.ask(request)).toMatchObject({ ok: false, error: expect.stringMatching(cause) });
+  }
+  expect(await app.sources()).toEqual(['z = 1']);
+});
+
+test('a subscriber hears of drags and keys, at most once a frame', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    window.heard = [];
+    addEventListener('message', ({ data }) => data.id === undefined && window.heard.push(data));
+  });
+  await app.open('z = 1');
+  await app.ask({ type: 'subscribe' });
+  await app.ask({ type: 'subscribe' });
+  const heard = () => page.evaluate(() => window.heard.map(({ type, sheet }) => sheet ?? type));
+  await app.drag('z', 2, 2);
+  await expect.poll(async () => (await heard()).at(-1)).toBe('z = 2 + 2i');
+  const before = await heard();
+  expect(before[0]).toBe('ready');
+  await app.handle('z').evaluate((handle) => {
+    for (let k = 0; k < 5; k++)
+      handle.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowUp', bubbles: true }));
+  });
+  const { sheet } = await app.state();
+  await expect.poll(async () => (await heard()).slice(before.length)).toEqual([sheet]);
+});

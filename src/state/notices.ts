@@ -1,0 +1,18 @@
+import { setState, type Notice } from './store';
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Says that something went wrong. The message stays until it is dismissed. */
+export function warn(text: string, action?: Notice['action']): void {
+  setState({ notice: { text, role: 'alert', action } });
+}
+
+export function warnOf(error: unknown): void {
+  warn(messageOf(error));
+}
+
+export function inform(text: string, action?: Notice['action']): void {
+  setState({ notice: { text, role: 'status', action } });
+}

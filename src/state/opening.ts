@@ -1,0 +1,57 @@
+import type { Appearance, ArgandDocument } from '../document/document';
+import { isDrawn } from '../scene/colours';
+import { DEFAULT_SETTINGS } from '../scene/settings';
+import type { Sheet } from '../worksheet/row';
+import { evaluateFully } from './evaluation';
+import { withStep } from './history';
+import { getState, setState } from './store';
+import { fittedTo, prepareFit } from './view';
+
+export const FIRST_VIEW: ArgandDocument = {
+  title: '',
+  sheet: 'z = 2 + i\nw = 1 + 1.5i\nz·w',
+  settings: DEFAULT_SETTINGS,
+  center: null,
+  span: null,
+  selected: 2,
+};
+
+function newId(): string {
+  return Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join('');
+}
+
+/** Without a choice, the last row that draws something: a worksheet usually leads up to it. */
+function selectionOf(sheet: Sheet, selected: number | null, { ui }: Appearance): number[] {
+  const last = sheet.rows.findLastIndex((row) => isDrawn(row) && row.kind !== 'note' && row.kind !== 'blank');
+  const index = selected ?? (ui === 'plane' ? -1 : last);
+  return sheet.rows[index] ? [index] : [];
+}
+
+/** Puts a worksheet in the place of the present one, as one undo step. Past a limit it rejects, and nothing changes. */
+export async function openDocument(
+  document: ArgandDocument,
+  { appearance = {}, id = newId() }: { appearance?: Partial<Appearance>; id?: string } = {},
+): Promise<void> {
+  const { title, settings, center, span } = document;
+  const sheet = await evaluateFully(document.sheet, settings.arithmetic);
+  await prepareFit(sheet);
+  const state = getState();
+  const looks = { ...state.appearance, ...appearance };
+  setState({
+    ...(state.id === '' ? {} : withStep(state)),
+    id,
+    title,
+    sheet,
+    settings,
+    appearance: looks,
+    view: fittedTo(sheet, state.size, { center, span }),
+    fitting: { center, span },
+    selection: selectionOf(sheet, document.selected, looks),
+    intention: null,
+    awaiting: null,
+    hold: null,
+    playing: [],
+    answered: [],
+    revealed: state.revealed === null ? null : sheet.rows.length,
+  });
+}

@@ -1,0 +1,53 @@
+import { drawnColours, rowColours } from '../scene/colours';
+import type { Frame } from '../scene/frame';
+import type { Stage } from '../scene/layer';
+import type { Row } from '../worksheet/row';
+import type { AppState } from './store';
+
+const PRESENTING_WEIGHT = 1.7;
+
+/** Remembers the last answer, since the plane and each row ask again for one and the same state. */
+function remembered<Key, Value>(derive: (key: Key) => Value): (key: Key) => Value {
+  let last: { key: Key; value: Value } | undefined;
+  return (key) => (last?.key === key ? last : (last = { key, value: derive(key) })).value;
+}
+
+export const coloursOf = remembered(rowColours);
+const drawnColoursOf = remembered(drawnColours);
+
+export function selectedIndex({ selection }: AppState): number | null {
+  return selection.at(-1) ?? null;
+}
+
+export function isDark({ appearance, systemIsDark }: AppState): boolean {
+  return appearance.theme ? appearance.theme === 'dark' : systemIsDark;
+}
+
+export function frameOf({ view, size, settings }: AppState): Frame {
+  return { ...view, ...size, scale: settings.scale };
+}
+
+export function questionOf(row: Row): string {
+  return row.name ?? row.body;
+}
+
+/** Whether the class is not to see a row's result yet: it is still to be revealed, or to be asked for. */
+export function isConcealed({ sheet, revealed, answered }: AppState, index: number): boolean {
+  const row = sheet.rows[index];
+  if (revealed !== null && index >= revealed) return true;
+  return row !== undefined && row.tags.includes('ask') && !answered.includes(questionOf(row));
+}
+
+export const stageOf = remembered((state: AppState): Stage => {
+  const { sheet, settings, size, revealed } = state;
+  const roomy = Math.max(1, Math.min(1.3, Math.floor(Math.min(size.width, size.height) / 70) / 10));
+  return {
+    sheet,
+    settings,
+    frame: frameOf(state),
+    colours: drawnColoursOf(sheet.rows).map((colour, index) => (isConcealed(state, index) ? null : colour)),
+    selected: selectedIndex(state),
+    weight: roomy * (revealed === null ? 1 : PRESENTING_WEIGHT),
+    dark: isDark(state),
+  };
+});

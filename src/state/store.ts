@@ -1,0 +1,97 @@
+import { createStore } from 'zustand/vanilla';
+import type { Appearance, ArgandDocument } from '../document/document';
+import type { PartialView } from '../scene/fit';
+import type { View } from '../scene/frame';
+import type { Layer } from '../scene/layer';
+import type { Hold } from '../scene/placing/place';
+import { DEFAULT_SETTINGS, type Settings } from '../scene/settings';
+import type { Sheet } from '../worksheet/row';
+import { evaluateSheet } from '../worksheet/sheet';
+
+/** A worksheet as it was before a change. */
+export interface Snapshot {
+  readonly id: string;
+  readonly document: ArgandDocument;
+}
+
+export interface Notice {
+  readonly text: string;
+  readonly role: 'alert' | 'status';
+  readonly action?: { readonly label: string; readonly run: () => void };
+}
+
+export interface AppState {
+  /** Tells one opened worksheet from the next. */
+  readonly id: string;
+  readonly title: string;
+  readonly sheet: Sheet;
+  readonly settings: Settings;
+  readonly appearance: Appearance;
+  readonly systemIsDark: boolean;
+
+  readonly view: View;
+  /** Until the user takes over, the parts of the view that are null here follow the size of the plane. */
+  readonly fitting: PartialView | null;
+  readonly size: { readonly width: number; readonly height: number };
+
+  /** Indices of rows, at most two. The last is the one that is inspected. */
+  readonly selection: readonly number[];
+  /** Which value of a selected list is inspected. */
+  readonly element: number;
+  /** The sign of an operation that waits for its second operand to be picked. */
+  readonly awaiting: string | null;
+  readonly hold: Hold | null;
+  /** The row whose field should take the focus. */
+  readonly focusRequest: number | null;
+
+  readonly past: readonly Snapshot[];
+  readonly future: readonly Snapshot[];
+  /** Changes with this same key join the last undo step. */
+  readonly intention: string | null;
+  /** True while a pointer gesture lasts. */
+  readonly busy: boolean;
+  /** The names of the sliders that are playing. */
+  readonly playing: readonly string[];
+
+  /** While presenting, how many rows have been revealed. */
+  readonly revealed: number | null;
+  /** The rows tagged `ask` whose result has been asked for, by `questionOf`. */
+  readonly answered: readonly string[];
+
+  /** What features that are loaded on demand draw on the plane. */
+  readonly layers: readonly Layer[];
+  /** What sampling has to say about rows, by their index. */
+  readonly remarks: ReadonlyMap<number, string>;
+  readonly notice: Notice | null;
+  readonly dialog: string | null;
+}
+
+export const store = createStore<AppState>(() => ({
+  id: '',
+  title: '',
+  sheet: evaluateSheet('', { arithmetic: DEFAULT_SETTINGS.arithmetic }),
+  settings: DEFAULT_SETTINGS,
+  appearance: { ui: 'full', theme: null },
+  systemIsDark: false,
+  view: { center: { re: 0, im: 0 }, span: 10 },
+  fitting: null,
+  size: { width: 600, height: 600 },
+  selection: [],
+  element: 0,
+  awaiting: null,
+  hold: null,
+  focusRequest: null,
+  past: [],
+  future: [],
+  intention: null,
+  busy: false,
+  playing: [],
+  revealed: null,
+  answered: [],
+  layers: [],
+  remarks: new Map(),
+  notice: null,
+  dialog: null,
+}));
+
+export const { getState, setState, subscribe } = store;

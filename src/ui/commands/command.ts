@@ -1,0 +1,14 @@
+import type { LucideIcon } from 'lucide-react';
+import type { AppState } from '../../state/store';
+
+/** Something the user can ask for. Its button, its keys and its line in the help all come from here. */
+export interface Command {
+  readonly label: string;
+  readonly icon?: LucideIcon;
+  /** As `KeyboardEvent.key` names them; `Mod+` is Ctrl, or ⌘ on a Mac. A printable key acts only on the plane. */
+  readonly keys?: readonly string[];
+  /** The menu lists both kinds. A button in the toolbar gives way on a narrow screen. */
+  readonly place?: 'toolbar' | 'menu';
+  readonly enabled?: (state: AppState) => boolean;
+  readonly run: () => void;
+}

@@ -1,0 +1,27 @@
+import { Check, Copy } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { inform } from '../../state/notices';
+import { IconButton } from './IconButton';
+
+/** Where the clipboard is forbidden, the text is shown to be selected. */
+export function CopyButton({ label, text }: { label: string; text: () => string }): ReactNode {
+  const [copied, setCopied] = useState(false);
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(text());
+      setCopied(true);
+    } catch {
+      inform(`The clipboard is not available here. Select and copy: ${text()}`);
+    }
+  };
+  const forget = (): void => setCopied(false);
+  return (
+    <IconButton
+      icon={copied ? Check : Copy}
+      label={label}
+      onClick={copy}
+      onBlur={forget}
+      onPointerLeave={forget}
+    />
+  );
+}

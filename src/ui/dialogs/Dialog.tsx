@@ -1,0 +1,42 @@
+import { X } from 'lucide-react';
+import { useId, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { setState } from '../../state/store';
+import { IconButton } from '../controls/IconButton';
+import './dialog.css';
+
+export function closeDialog(): void {
+  setState({ dialog: null });
+}
+
+interface Props {
+  readonly title: string;
+  /** A `side` dialog leaves the plane in sight. */
+  readonly shape?: 'side' | 'narrow' | 'wide';
+  readonly children: ReactNode;
+}
+
+export function Dialog({ title, shape = 'narrow', children }: Props): ReactNode {
+  const ref = useRef<HTMLDialogElement>(null);
+  const heading = useId();
+  // Closing while it is still in the page gives the focus back to what opened it.
+  useLayoutEffect(() => {
+    const dialog = ref.current;
+    dialog?.showModal();
+    return () => dialog?.close();
+  }, []);
+  return (
+    <dialog
+      ref={ref}
+      data-shape={shape}
+      aria-labelledby={heading}
+      onCancel={({ target }) => target === ref.current && closeDialog()}
+      onPointerDown={({ target }) => target === ref.current && closeDialog()}
+    >
+      <div className="dialog-head">
+        <h2 id={heading}>{title}</h2>
+        <IconButton icon={X} label="Close" onClick={closeDialog} />
+      </div>
+      <div className="dialog-body">{children}</div>
+    </dialog>
+  );
+}

@@ -1,0 +1,94 @@
+import { PencilLine } from 'lucide-react';
+import { memo, type ReactNode } from 'react';
+import { toDegrees } from '../../complex/format';
+import type { Form } from '../../language/notation';
+import { isPolar, rectangular, tidied } from '../../scene/placing/place';
+import { setPoint } from '../../state/points';
+import { getState } from '../../state/store';
+import { CopyButton } from '../controls/CopyButton';
+import { IconButton } from '../controls/IconButton';
+import { useApp } from '../useApp';
+import { exponentOf, FORM_TEXTS, fullSpelling, shownSpelling, type FormText } from './form-texts';
+import { inspectedOf, polarReading, useInspected } from './inspected';
+
+function fullText({ write }: FormText): string {
+  const state = getState();
+  const z = inspectedOf(state)?.z;
+  if (!z) return '';
+  const { size, angle } = polarReading(z, state.settings);
+  return write(fullSpelling(z, size, angle ?? 0, state.settings));
+}
+
+function rewriteAs(form: Form): void {
+  const state = getState();
+  const inspected = inspectedOf(state);
+  if (!inspected) return;
+  const { index, z } = inspected;
+  const notation = {
+    form,
+    unit: state.settings.unit,
+    angle: form === 'exponential' ? 'rad' : state.settings.angle,
+  } as const;
+  const { size, angle } = polarReading(z, { ...state.settings, arithmetic: 'classroom' });
+  const polar = { kind: 'polar', modulus: tidied(size), degrees: tidied(toDegrees(angle ?? 0)) } as const;
+  setPoint(index, isPolar(notation) ? polar : rectangular(z), notation);
+}
+
+/** The buttons read the value when they are pressed, so that a drag need not render them again. */
+const FormButtons = memo(function FormButtons({
+  text,
+  written,
+}: {
+  text: FormText;
+  written: Form | undefined;
+}): ReactNode {
+  return (
+    <>
+      {written && (
+        <IconButton
+          icon={PencilLine}
+          label={`Rewrite as ${text.name}`}
+          aria-pressed={written === text.form}
+          onClick={() => rewriteAs(text.form)}
+        />
+      )}
+      <CopyButton label={`Copy ${text.name}`} text={() => fullText(text)} />
+    </>
+  );
+});
+
+function slanted(text: string): ReactNode[] {
+  return text.split(/((?<![a-z])[ij](?![a-z]))/).map((part, k) => (k % 2 ? <i key={k}>{part}</i> : part));
+}
+
+export function Forms(): ReactNode {
+  const inspected = useInspected();
+  const settings = useApp((state) => state.settings);
+  if (!inspected) return null;
+  const { size, angle } = polarReading(inspected.z, settings);
+  const spelling = shownSpelling(inspected.z, size, angle ?? 0, settings);
+  return (
+    <>
+      <ul className="forms">
+        {FORM_TEXTS.map((text) => (
+          <li key={text.form}>
+            <span className="form">
+              {text.form === 'exponential' ? (
+                <>
+                  {spelling.modulus} <i>e</i>
+                  <sup>{slanted(exponentOf(spelling))}</sup>
+                </>
+              ) : (
+                slanted(text.write(spelling))
+              )}
+            </span>
+            <FormButtons text={text} written={inspected.row.point?.notation.form} />
+          </li>
+        ))}
+      </ul>
+      {angle === null && (
+        <p className="remark">The angle of 0 is undefined: any angle gives the same number.</p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,79 @@
+import { useState, type KeyboardEvent, type ReactNode } from 'react';
+import { realText, showReal } from '../../complex/format';
+import { tidied } from '../../scene/placing/place';
+import { warn } from '../../state/notices';
+import { evaluateSheet } from '../../worksheet/sheet';
+import { Badge } from '../controls/Badge';
+import { useApp } from '../useApp';
+
+interface Props {
+  readonly label: string;
+  readonly short: string;
+  /** Null where it is undefined. */
+  readonly value: number | null;
+  readonly unit?: string;
+  readonly exact?: (x: number) => string | undefined;
+  readonly onSet?: (x: number) => void;
+  readonly children?: ReactNode;
+}
+
+/** A field takes any real expression, such as `√2` or `π/3`. Gives the cause when the text is none. */
+function readReal(text: string): number | string {
+  const { rows } = evaluateSheet(text.slice(0, 1000), { arithmetic: 'classroom' });
+  const [row] = rows;
+  const z = rows.length === 1 && !row?.isList ? row?.values[0] : undefined;
+  return z?.im === 0 ? z.re : (row?.error?.message ?? 'Type one real number.');
+}
+
+export function Readout({ label, short, value, unit = '', exact, onSet, children }: Props): ReactNode {
+  const digits = useApp((state) => state.settings.digits);
+  const [typed, setTyped] = useState<string | null>(null);
+  const number = value === null ? 'undefined' : showReal(value, digits);
+  const shown = value !== null && Number.isFinite(value) ? number + unit : number;
+  const form =
+    value === null || number === showReal(value, 13) ? undefined : exact?.(value)?.replace('-', '−');
+
+  const commit = (): void => {
+    setTyped(null);
+    if (typed === null) return;
+    const x = readReal(unit ? typed.replace(/(°|º|deg)\s*$/, '') : typed);
+    if (typeof x === 'number') onSet?.(x);
+    else warn(`${label}: “${typed.slice(0, 40)}” was not taken. ${x}`);
+  };
+  const onKeyDown = ({ key }: KeyboardEvent): void => {
+    if (key === 'Enter') commit();
+    if (key === 'Escape') setTyped(null);
+  };
+  return (
+    <div className="readout">
+      <div className="caption">
+        <span aria-hidden>{short}</span>
+        {value !== null && <Badge value={value} />}
+        {children}
+      </div>
+      <div
+        className="reading"
+        data-long={shown.length > 9 || undefined}
+        title={value === null ? 'The angle of 0 is undefined' : realText(unit ? tidied(value) : value)}
+      >
+        {onSet ? (
+          <input
+            aria-label={label}
+            value={typed ?? shown}
+            spellCheck={false}
+            autoComplete="off"
+            onFocus={({ target }) => target.select()}
+            onChange={({ target }) => setTyped(target.value)}
+            onBlur={commit}
+            onKeyDown={onKeyDown}
+          />
+        ) : (
+          <output aria-label={label} aria-live="off">
+            {shown}
+          </output>
+        )}
+      </div>
+      <div className="exact">{form && `= ${form}`}</div>
+    </div>
+  );
+}

@@ -1,0 +1,16 @@
+import type { ReactNode } from 'react';
+import { CommandButton } from '../commands/CommandButton';
+import { COMMANDS } from '../commands/table';
+import { useApp } from '../useApp';
+
+export function PlaneButtons(): ReactNode {
+  const full = useApp((state) => state.appearance.ui === 'full');
+  return (
+    <div className="plane-buttons" role="group" aria-label="View">
+      {full && <CommandButton command={COMMANDS.addPoint} />}
+      <CommandButton command={COMMANDS.zoomIn} className="zoom" />
+      <CommandButton command={COMMANDS.zoomOut} className="zoom" />
+      <CommandButton command={COMMANDS.fit} />
+    </div>
+  );
+}

@@ -1,0 +1,23 @@
+import type { ReactNode } from 'react';
+import { MOST_IN_TRAY, TRAY_TITLE, trayOf } from '../../scene/tray';
+import { select } from '../../state/operations';
+import { stageOf } from '../../state/stage';
+import { inkStyle } from '../theme';
+import { useApp } from '../useApp';
+
+/** Holds the values that have a NaN part, and so cannot be drawn. */
+export function Tray(): ReactNode {
+  const entries = trayOf(useApp(stageOf));
+  if (entries.length === 0) return null;
+  return (
+    <section className="tray" aria-label={TRAY_TITLE}>
+      <h2>{TRAY_TITLE}</h2>
+      {entries.slice(0, MOST_IN_TRAY).map(({ index, colour, text }) => (
+        <button key={index} style={inkStyle(colour)} onClick={() => select(index)}>
+          {text}
+        </button>
+      ))}
+      {entries.length > MOST_IN_TRAY && <p>and {entries.length - MOST_IN_TRAY} more</p>}
+    </section>
+  );
+}

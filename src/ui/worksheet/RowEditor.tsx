@@ -1,0 +1,111 @@
+import { useLayoutEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { withTags } from '../../language/lines';
+import { endIntention } from '../../state/history';
+import { deleteLine, insertLine, moveLine, typeLines } from '../../state/lines';
+import { select } from '../../state/operations';
+import { getState, setState } from '../../state/store';
+import type { Mistake } from '../../worksheet/row';
+import { typesetRow } from '../../worksheet/typeset';
+import { Maths } from '../controls/Maths';
+import { useApp } from '../useApp';
+
+/** What is being typed, which the row trims and may split. It holds until something else rewrites the row. */
+interface Draft {
+  readonly text: string;
+  readonly tags: readonly string[];
+  readonly lines: number;
+  readonly wrote: string | undefined;
+}
+
+function Marked({ text, mistake, shift }: { text: string; mistake: Mistake; shift: number }): ReactNode {
+  const [from, to] = [mistake.from + shift, mistake.to + shift];
+  return (
+    <div className="marked" aria-hidden>
+      {text.slice(0, from)}
+      <mark>{text.slice(from, to) || ' '}</mark>
+      {text.slice(to)}
+    </div>
+  );
+}
+
+function moveByKey(event: KeyboardEvent<HTMLTextAreaElement>, index: number, lines: number): void {
+  const { key, altKey, currentTarget: field } = event;
+  const last = getState().sheet.rows.length;
+  const step = key === 'ArrowUp' ? -1 : key === 'ArrowDown' ? 1 : 0;
+  if (key === 'Enter' && !event.nativeEvent.isComposing) insertLine(Math.min(last, index + lines));
+  else if (key === 'Escape') field.closest('.row')?.querySelector<HTMLElement>('.grip')?.focus();
+  else if (key === 'Backspace' && field.value === '' && index > 0 && !event.repeat) {
+    if (index < last) deleteLine(index);
+    setState({ focusRequest: index - 1 });
+  } else if (step !== 0 && index + step >= 0 && index + step < last + (altKey ? 0 : 1)) {
+    if (altKey) moveLine(index, index + step);
+    setState({ focusRequest: index + step });
+  } else return;
+  event.preventDefault();
+}
+
+/** A row's text. It is shown typeset, and as typed while it has the focus or a mistake. */
+export function RowEditor({ index }: { index: number }): ReactNode {
+  const row = useApp((state) => state.sheet.rows[index]);
+  const requested = useApp((state) => state.focusRequest === index);
+  const [typed, setDraft] = useState<Draft | null>(null);
+  const field = useRef<HTMLTextAreaElement>(null);
+  const draft = typed && typed.wrote === row?.source ? typed : null;
+  const body = row?.body ?? '';
+  const text = draft?.text ?? body;
+  const reading = row && `${row.kind} ${row.uses.join()} ${body}`;
+  const typeset = useMemo(() => (reading ? typesetRow(getState().sheet, index) : null), [reading, index]);
+
+  useLayoutEffect(() => {
+    if (!requested) return;
+    field.current?.focus();
+    field.current?.setSelectionRange(text.length, text.length);
+    setState({ focusRequest: null });
+  }, [requested, text]);
+
+  const type = (next: string): void => {
+    const tags = draft?.tags ?? row?.tags ?? [];
+    const tagged = next.trim() === '' || next.trim().startsWith('#') ? next : withTags(next.trim(), tags);
+    const lines = typeLines(index, draft?.lines ?? 1, tagged);
+    const pastedLines = /[\r\n]/.test(next);
+    setDraft(pastedLines ? null : { text: next, tags, lines, wrote: getState().sheet.rows[index]?.source });
+  };
+  const leave = (): void => {
+    setDraft(null);
+    endIntention();
+  };
+  const isNote = row?.kind === 'note';
+  const shown = isNote ? (
+    <p>{body.replace(/^#\s*/, '')}</p>
+  ) : (
+    row?.kind !== 'error' && typeset && <Maths node={typeset} />
+  );
+  return (
+    <div className="editor" data-typeset={shown ? '' : undefined}>
+      <div className="source" data-text={text}>
+        {row?.error && (
+          <Marked text={text} mistake={row.error} shift={text.length - text.trimStart().length} />
+        )}
+        <textarea
+          ref={field}
+          rows={1}
+          value={text}
+          aria-label={`Row ${index + 1}`}
+          aria-invalid={row?.kind === 'error'}
+          aria-describedby={`result-${index}`}
+          placeholder="Type a number or a formula"
+          autoCapitalize="off"
+          autoComplete="off"
+          autoCorrect="off"
+          spellCheck={false}
+          enterKeyHint="next"
+          onChange={({ target }) => type(target.value)}
+          onFocus={() => row && row.kind !== 'blank' && getState().awaiting === null && select(index)}
+          onBlur={leave}
+          onKeyDown={(event) => moveByKey(event, index, draft?.lines ?? 1)}
+        />
+      </div>
+      {shown && <div className="understood">{shown}</div>}
+    </div>
+  );
+}

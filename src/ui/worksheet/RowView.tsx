@@ -1,0 +1,73 @@
+import { Ellipsis, X } from 'lucide-react';
+import { memo, useEffect, useRef, useState, type MouseEvent, type ReactNode } from 'react';
+import { deleteLine } from '../../state/lines';
+import { select } from '../../state/operations';
+import { coloursOf } from '../../state/stage';
+import { IconButton } from '../controls/IconButton';
+import { onDemand } from '../onDemand';
+import { inkStyle } from '../theme';
+import { useApp } from '../useApp';
+import { Grip } from './Grip';
+import { RowEditor } from './RowEditor';
+import { RowResult } from './RowResult';
+
+const RowOptions = onDemand(async () => (await import('./RowOptions')).RowOptions);
+
+/** Scrolls the list alone: `scrollIntoView` would also move the page that embeds the app. */
+function bringIntoSight(row: HTMLElement): void {
+  const list = row.closest('.worksheet');
+  if (!list) return;
+  const [inner, outer] = [row.getBoundingClientRect(), list.getBoundingClientRect()];
+  list.scrollTop += Math.min(inner.top - outer.top, Math.max(0, inner.bottom - outer.bottom));
+}
+
+export const RowView = memo(function RowView({ index }: { index: number }): ReactNode {
+  const kind = useApp((state) => state.sheet.rows[index]?.kind ?? 'blank');
+  const exists = useApp((state) => index < state.sheet.rows.length - (kind === 'blank' ? 1 : 0));
+  const colour = useApp((state) => coloursOf(state.sheet.rows)[index]);
+  const selected = useApp((state) => state.selection.includes(index));
+  const [optionsShown, showOptions] = useState(false);
+  const element = useRef<HTMLDivElement>(null);
+  const opening = useRef(true);
+  useEffect(() => {
+    if (selected && !opening.current) bringIntoSight(element.current!);
+    opening.current = false;
+  }, [selected]);
+
+  // Picking a second value must not put the caret in its row.
+  const awaiting = useApp((state) => state.awaiting !== null);
+  const onMouseDown = (event: MouseEvent): void => {
+    const picking = awaiting || event.ctrlKey || event.metaKey || (event.shiftKey && !selected);
+    if (event.target instanceof Element && event.target.closest('button')) return;
+    if (picking) event.preventDefault();
+    if (exists) select(index, picking);
+  };
+  return (
+    <div
+      ref={element}
+      className="row"
+      data-kind={kind}
+      data-selected={selected || undefined}
+      style={inkStyle(colour)}
+      onMouseDown={onMouseDown}
+    >
+      {exists ? <Grip index={index} /> : <span />}
+      <div className="row-body">
+        <RowEditor index={index} />
+        <RowResult index={index} />
+      </div>
+      {exists && (
+        <div className="row-buttons">
+          <IconButton
+            icon={Ellipsis}
+            label={`Options of row ${index + 1}`}
+            aria-expanded={optionsShown}
+            onClick={() => showOptions(!optionsShown)}
+          />
+          <IconButton icon={X} label={`Delete row ${index + 1}`} onClick={() => deleteLine(index)} />
+        </div>
+      )}
+      {exists && optionsShown && <RowOptions index={index} onMoved={() => showOptions(false)} />}
+    </div>
+  );
+});

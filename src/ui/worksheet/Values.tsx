@@ -1,0 +1,64 @@
+import type { ReactNode } from 'react';
+import type { Quantity } from '../../complex/arithmetic';
+import { exactForms } from '../../complex/exact/forms';
+import { inRange, showComplex, showReal, type NumberStyle } from '../../complex/format';
+import { argument, modulus } from '../../complex/polar';
+import { isFiniteValue, isZero } from '../../complex/value';
+import { angleText } from '../../scene/angle-text';
+import { isPolar } from '../../scene/placing/place';
+import type { Row } from '../../worksheet/row';
+import { Badge } from '../controls/Badge';
+import { Typeset } from '../controls/Maths';
+import { useApp } from '../useApp';
+
+const MOST_LISTED = 12;
+
+function Value({ z, style }: { z: Quantity; style: NumberStyle }): ReactNode {
+  const shown = showComplex(z, style);
+  // An exact form is worth showing where the decimals do not say it all.
+  const exact = shown === showComplex(z, { unit: style.unit, digits: 13 }) ? undefined : exactForms(z)?.value;
+  return (
+    <span className="value">
+      {exact && (
+        <>
+          <Typeset text={exact.replaceAll('i', style.unit)} /> ≈{' '}
+        </>
+      )}
+      <span>{shown}</span>
+      <Badge part="Re" value={z.re} />
+      <Badge part="Im" value={z.im} />
+    </span>
+  );
+}
+
+/** A row's values. A point that is written in parts shows its polar form, since its parts are there already. */
+export function Values({ row }: { row: Row }): ReactNode {
+  const style = useApp((state) => state.settings);
+  const { values, point, figure } = row;
+  const [z] = values;
+  if (z && figure?.kind === 'angle') return <div className="result">= {angleText(z.re, style)}</div>;
+  if (z && point && !point.on && !isPolar(point.notation) && isFiniteValue(z) && !isZero(z)) {
+    const angle = angleText(inRange(argument(z), style.range), style);
+    return <div className="result quiet">{`= ${showReal(modulus(z), style.digits)}∠${angle}`}</div>;
+  }
+  if (z && !row.isList && row.kind === 'value')
+    return (
+      <div className="result">
+        = <Value z={z} style={style} />
+      </div>
+    );
+  const listed = values.length > MOST_LISTED ? values.slice(0, 4) : values;
+  return (
+    <div className="result list">
+      {listed.map((value, k) => (
+        <Value key={k} z={value} style={style} />
+      ))}
+      {(listed !== values || !z) && (
+        <span className="quiet">
+          {z && '… '}
+          {values.length.toLocaleString('en')} values
+        </span>
+      )}
+    </div>
+  );
+}
