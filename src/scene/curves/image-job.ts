@@ -20,7 +20,10 @@ export function curvesJob(
 }
 
 /** The image of a locus's curves under a function, leaving aside any `mapping` of its own. */
-export function imageJob(stage: Stage, { pieces, condition }: Locus, mapping: Formula): ImageJob {
+export function imageJob(stage: Stage, { condition }: Locus, mapping: Formula): ImageJob {
+  // An image keeps only the condition of its original, whose row may know the curves exactly.
+  const original = stage.sheet.rows.find(({ locus }) => locus?.condition === condition && !locus.mapping);
+  const pieces = original?.locus?.pieces;
   return curvesJob(stage, pieces?.length ? pieces : condition, [mapping]);
 }
 

@@ -16,8 +16,8 @@ function hasInequality(condition: Condition): boolean {
 }
 
 /** Whether there is more to a locus than isolated solutions, which are drawn as the row's values. */
-export function hasExtent({ extent }: Locus): boolean {
-  return extent !== 'empty' && extent !== 'points';
+export function hasExtent({ extent, pieces }: Locus): boolean {
+  return extent === 'plane' || (extent !== 'empty' && extent !== 'points' && pieces?.length !== 0);
 }
 
 export function hasArea({ extent, condition, mapping }: Locus): boolean {
@@ -26,7 +26,7 @@ export function hasArea({ extent, condition, mapping }: Locus): boolean {
 }
 
 export function isTraced({ extent, pieces, mapping }: Locus): boolean {
-  return Boolean(mapping) || (extent !== 'plane' && !pieces?.length);
+  return Boolean(mapping) || (extent !== 'plane' && !pieces);
 }
 
 function addDots(
@@ -59,7 +59,7 @@ export function drawLocus(sketch: Sketch, locus: Locus, order: number): void {
   }
 
   const boundary = isTraced(locus);
-  let rings = hasArea(locus) && !boundary ? enclose(frame, condition, sketch.runs) : null;
+  let rings = hasArea(locus) && !boundary ? enclose(frame, locus, sketch.runs) : null;
   const area = hasArea(locus) && !rings;
   if (boundary || area) {
     const tracing = sketch.trace('locus', { kind: 'locus', frame, condition, boundary, area });

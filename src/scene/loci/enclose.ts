@@ -1,4 +1,4 @@
-import type { Condition } from '../../worksheet/formula';
+import type { Locus } from '../../worksheet/locus';
 import { encloses } from '../curves/polyline';
 import { finish, type Run } from '../fields/job';
 import { scatterX, scatterY } from '../fields/sweep';
@@ -90,7 +90,9 @@ function probesFor(frame: Frame, runs: readonly Run[]): Pixel[] {
  * By the even-odd rule the boundary encloses either the region or the rest of the plane; a few probes tell
  * which. Null when they say neither, as when the region also ends at a branch cut.
  */
-export function enclose(frame: Frame, condition: Condition, boundary: readonly Run[]): readonly Run[] | null {
+export function enclose(frame: Frame, { condition, extent }: Locus, boundary: readonly Run[]): readonly Run[] | null {
+  const everything = surround(frame, 0, 2 * Math.PI);
+  if (extent === 'plane') return [everything];
   const rings = ringsOf(frame, boundary);
   if (!rings) return null;
   const probes = probesFor(frame, boundary);
@@ -105,5 +107,5 @@ export function enclose(frame: Frame, condition: Condition, boundary: readonly R
     ),
   );
   if (verdicts.size !== 1) return null;
-  return verdicts.has(true) ? rings : [...rings, surround(frame, 0, 2 * Math.PI)];
+  return verdicts.has(true) ? rings : [...rings, everything];
 }
