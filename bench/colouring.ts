@@ -52,12 +52,17 @@ export async function run(): Promise<void> {
       }),
     ),
   );
-  if (!(Math.abs(sums.argand / sums.mathjs - 1) < 1e-9)) throw new Error('Argand and mathjs computed different values.');
+  if (!(Math.abs(sums.argand / sums.mathjs - 1) < 1e-9))
+    throw new Error('Argand and mathjs computed different values.');
 
   const job = { kind: 'colouring', frame: FRAME, formula, arithmetic, bands, hues, dark: false } as const;
-  const [coarse, fine] = (['coarse', 'fine'] as const).map((quality) => timeOf(() => finish(colour(job, quality))));
+  const [coarse, fine] = (['coarse', 'fine'] as const).map((quality) =>
+    timeOf(() => finish(colour(job, quality))),
+  );
   console.log(`Domain colouring of ${EXPRESSION} at ${FRAME.width} × ${FRAME.height}, processor time`);
   console.log(`  evaluation: Argand ${argand.toFixed(1)} ms, mathjs ${mathjs.toFixed(1)} ms`);
   console.log(`  Argand is ${(mathjs / argand).toFixed(1)}× as fast`);
-  console.log(`  whole picture, colours included: coarse ${coarse!.toFixed(1)} ms, fine ${fine!.toFixed(1)} ms`);
+  console.log(
+    `  whole picture, colours included: coarse ${coarse!.toFixed(1)} ms, fine ${fine!.toFixed(1)} ms`,
+  );
 }

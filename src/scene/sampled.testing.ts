@@ -6,7 +6,10 @@ import { toPixel, toPlane } from './frame';
 import { sampledLayer, sampleNow } from './sampled';
 import { DEFAULT_SETTINGS } from './settings';
 
-export function stageOf(text, { center = { re: 0, im: 0 }, span = 8, selected = null, side = 240, ...rest } = {}) {
+export function stageOf(
+  text,
+  { center = { re: 0, im: 0 }, span = 8, selected = null, side = 240, ...rest } = {},
+) {
   const settings = { ...DEFAULT_SETTINGS, ...rest };
   const sheet = evaluateSheet(text, { arithmetic: settings.arithmetic, solver });
   const mistake = sheet.rows.find((row) => row.error);
@@ -26,7 +29,9 @@ export function drawn(text, options, layerOf = sampledLayer) {
   const notices = new Map();
   layerOf(sampleNow, (index, notice) => notice && notices.set(index, notice), stage)(stage, drawing);
   const valuesOf = (run) =>
-    Array.from({ length: run.length / 2 }, (_, k) => toPlane(stage.frame, { x: run[2 * k], y: run[2 * k + 1] }));
+    Array.from({ length: run.length / 2 }, (_, k) =>
+      toPlane(stage.frame, { x: run[2 * k], y: run[2 * k + 1] }),
+    );
   const curves = (dash) =>
     drawing.shapes
       .filter((shape) => shape.kind === 'path' && shape.stroke.dash === dash)
@@ -38,7 +43,9 @@ export function drawn(text, options, layerOf = sampledLayer) {
     solid: curves(undefined),
     dashed: curves('dashed'),
     dots: (hollow) =>
-      drawing.shapes.flatMap((shape) => (shape.kind === 'dots' && shape.hollow === hollow ? valuesOf(shape.points) : [])),
+      drawing.shapes.flatMap((shape) =>
+        shape.kind === 'dots' && shape.hollow === hollow ? valuesOf(shape.points) : [],
+      ),
     shades: (re, im) =>
       drawing.ground.some(
         (shape) => shape.fill?.hatch !== undefined && encloses(shape.runs, toPixel(stage.frame, { re, im })),
@@ -49,12 +56,14 @@ export function drawn(text, options, layerOf = sampledLayer) {
 /** The vertices of some curves and the middles of their chords. */
 export const pointsAlong = (curves) =>
   curves.flatMap((curve) =>
-    curve.flatMap((z, k) => (k ? [{ re: z.re / 2 + curve[k - 1].re / 2, im: z.im / 2 + curve[k - 1].im / 2 }, z] : [z])),
+    curve.flatMap((z, k) =>
+      k ? [{ re: z.re / 2 + curve[k - 1].re / 2, im: z.im / 2 + curve[k - 1].im / 2 }, z] : [z],
+    ),
   );
 
 export const worst = (curves, error) => Math.max(...pointsAlong(curves).map((z) => Math.abs(error(z))));
 
-export const lengthOf = (curves) =>
+export const lengthOf = (curves, unit = 1) =>
   curves
     .flatMap((curve) => curve.slice(1).map((z, k) => Math.hypot(z.re - curve[k].re, z.im - curve[k].im)))
-    .reduce((sum, length) => sum + length, 0);
+    .reduce((sum, length) => sum + length / unit, 0);

@@ -1,4 +1,6 @@
 import { drawGridImage } from './curves/grid-image';
+import { drawSliderCurve } from './curves/slider-curve';
+import { formulasIn } from './fields/dependence';
 import type { Sampler } from './fields/job';
 import { paintedRow } from './fields/painted';
 import { placeRaster } from './fields/place';
@@ -25,10 +27,20 @@ function drawColouring(stage: Stage, drawing: Drawing, sample: Sampler): void {
   drawing.ground.push(...placeRaster(sample('colouring', job), frame));
 }
 
+function drawOverflowMap(stage: Stage, drawing: Drawing, sample: Sampler): void {
+  const { sheet, frame, dark, selected, settings } = stage;
+  const formulas =
+    selected !== null && settings.overflowMap ? formulasIn(sheet, selected, settings.overflowMap) : [];
+  if (!formulas.length) return;
+  const job = { kind: 'overflow', frame, formulas, arithmetic: sheet.arithmetic, dark } as const;
+  drawing.ground.push(...placeRaster(sample(`overflow ${selected}`, job), frame));
+}
+
 /** Domain colouring, the overflow map, loci, regions and curves, from the fields that `sample` gives. */
 export function sampledLayer(sample: Sampler, report: Report = () => {}): Layer {
   return (stage, drawing) => {
     drawColouring(stage, drawing, sample);
+    drawOverflowMap(stage, drawing, sample);
     let pictures = 0;
     let regions = 0;
     stage.sheet.rows.forEach(({ kind, locus, mapping, name, tags }, index) => {
@@ -38,7 +50,7 @@ export function sampledLayer(sample: Sampler, report: Report = () => {}): Layer 
         if (counts && ++pictures > MOST_PICTURES) return report(index, TOO_MANY);
         const sketch = new Sketch(stage, drawing, sample, index, ink);
         strokes(sketch);
-        if (name && kind !== 'function') addName(sketch, name);
+        if (name && locus) addName(sketch, name);
         report(index, sketch.notice());
       };
       if (locus && hasExtent(locus)) {
@@ -46,6 +58,8 @@ export function sampledLayer(sample: Sampler, report: Report = () => {}): Layer 
         draw(counts, (sketch) => drawLocus(sketch, locus, hasArea(locus) ? regions++ : 0));
       } else if (mapping && tags.includes('grid')) {
         draw(true, (sketch) => drawGridImage(sketch, mapping, stage.frame));
+      } else if (kind === 'value' && tags.includes('curve')) {
+        draw(true, drawSliderCurve);
       }
     });
   };

@@ -31,9 +31,9 @@ function familiesOf(frame: Frame, polar: boolean, weight: number): Families {
     );
   const [left, right] = rangeOf(frame, 're');
   const [bottom, top] = rangeOf(frame, 'im');
-  const { major } = stepsOf(frame, weight * 0.6);
+  const { minor } = stepsOf(frame, weight);
   const between = (low: number, high: number): number[] =>
-    multiplesBetween(major, low, high).map(({ value }) => value);
+    multiplesBetween(minor, low, high).map(({ value }) => value);
   if (!polar) {
     return [
       between(left, right).map((re) => segmentPiece({ re, im: bottom }, { re, im: top })),
@@ -56,6 +56,6 @@ export function drawGridImage(sketch: Sketch, mapping: Formula, source: Frame): 
       width: width * stage.weight,
       opacity,
     });
-  draw('light grid', light, 1.1, 0.45);
+  draw('light grid', light, 1.1, 0.5);
   draw('strong grid', strong, 1.4, 0.9);
 }

@@ -10,7 +10,7 @@ describe('the curve of a slider', () => {
     const { solid } = drawn(`t = 1 in 0..2π; ${3 * unit} e^(it) @curve`, { span: 8 * unit });
     expect(solid).toHaveLength(1);
     expect(worst(solid, (z) => modulus(z) / unit - 3)).toBeLessThan(0.01);
-    expect(lengthOf(solid) / unit).toBeCloseTo(6 * Math.PI, 1);
+    expect(lengthOf(solid, unit)).toBeCloseTo(6 * Math.PI, 1);
   });
 
   it('breaks at a pole', () => {
@@ -32,6 +32,11 @@ describe('the curve of a slider', () => {
 
   it('says when it is too fine to draw', () => {
     expect(drawn('t = 1 in 0..3; t e^(1e9 i t) @curve').notices.get(1)).toMatch(/too fine/);
+  });
+
+  it('says what it lacks', () => {
+    expect(drawn('z = 1; 2z @curve').notices.get(1)).toMatch(/needs a slider/);
+    expect(drawn('n = 3 in 1..5 step 1; roots(1, n) @curve').notices.get(1)).toMatch(/as a count/);
   });
 
   it('is drawn for each value of a list, and only when tagged', () => {
@@ -71,13 +76,14 @@ describe('the image of a locus', () => {
 });
 
 describe('the image of the grid', () => {
-  const offWhole = (x) => x - Math.round(x);
+  const offHalves = (x) => x - Math.round(2 * x) / 2;
 
   it('under √z is hyperbolas, with nothing across the cut', () => {
     const { solid, ground } = drawn('f(z) = sqrt(z) @grid', { span: 4 });
     expect(ground).toEqual([]);
     expect(solid.length).toBeGreaterThan(8);
-    const offGrid = ({ re, im }) => Math.min(Math.abs(offWhole(re * re - im * im)), Math.abs(offWhole(2 * re * im)));
+    const offGrid = ({ re, im }) =>
+      Math.min(Math.abs(offHalves(re * re - im * im)), Math.abs(offHalves(2 * re * im)));
     expect(worst(solid, offGrid)).toBeLessThan(0.02);
   });
 

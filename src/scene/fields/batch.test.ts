@@ -6,10 +6,23 @@ import { formulaOf } from '../sampled.testing';
 import { BATCH, compileBatch, exactCost, newValues } from './batch';
 import { scatterX, scatterY } from './sweep';
 
-const FUNCTIONS = 're im abs arg conj sqrt exp ln log10 sin cos tan sinh cosh tanh asin acos atan asinh acosh atanh';
+const FUNCTIONS =
+  're im abs arg conj sqrt exp ln log10 sin cos tan sinh cosh tanh asin acos atan asinh acosh atanh';
 const EXPRESSIONS = [
   ...FUNCTIONS.split(' ').map((name) => `${name}(z)`),
-  ...['z', '2 + i', '-z', '(z^3 - 1)/(z - i/2)', 'z^-7', 'z^0', 'z^(1/3)', 'z^z', '2^z', 'z*z - z', 'z/1e-160'],
+  ...[
+    'z',
+    '2 + i',
+    '-z',
+    '(z^3 - 1)/(z - i/2)',
+    'z^-7',
+    'z^0',
+    'z^(1/3)',
+    'z^z',
+    '2^z',
+    'z*z - z',
+    'z/1e-160',
+  ],
   ...['sqrt(-abs(z))', 'ln(conj(z))', 'polar(abs(z), 1)', '(z + 1)(z + 1)/(z*z + 2)'],
 ];
 const PARTS = [0, -0, 1, -1, -2.5, 1e-17, 1e-60, 5e-324, 1e-170, 1e160, -1.7e308, 710, Infinity, NaN];

@@ -56,7 +56,13 @@ describe('domain colouring', () => {
   it('lowers its resolution for a costly formula', () => {
     const costly = `g(z) = ${'atan('.repeat(20)}z${')'.repeat(20)} @hidden; f(z) = g(g(g(z)))`;
     const { sheet, frame } = stageOf(costly, { side: 1000 });
-    const job = { kind: 'colouring', frame, formula: sheet.rows[1].mapping, ...DEFAULT_SETTINGS, dark: false };
+    const job = {
+      kind: 'colouring',
+      frame,
+      formula: sheet.rows[1].mapping,
+      ...DEFAULT_SETTINGS,
+      dark: false,
+    };
     expect(finish(colour(job, 'coarse')).columns).toBeLessThan(20);
   });
 

@@ -1,11 +1,13 @@
 import type { Drawing, Stage } from '../layer';
 import type { Ink, Stroke } from '../shapes';
-import type { Doubt, Job, Run, Sampler, Tracing } from './job';
+import type { Job, Run, Sampler, Tracing } from './job';
 import { placeTracing } from './place';
 
 const NOTICES = {
   detail: 'Part of this is too fine to draw, and is left out. Zoom in to see more.',
   range: 'Part of this cannot be drawn: its numbers overflow or underflow in this view.',
+  sliderless: 'A curve needs a slider. Make this line depend on one, such as t = 0 in 0..1.',
+  formless: 'This cannot be drawn as a curve: it is too long, or uses its slider as a count or in a locus.',
   unseen: 'Nothing of this is in view.',
 };
 
@@ -15,14 +17,14 @@ export class Sketch {
   readonly runs: Run[] = [];
   /** Whether anything besides curves is in view. */
   covers = false;
-  private doubt: Doubt | null = null;
+  private trouble: keyof typeof NOTICES | null = null;
   private waiting = false;
 
   constructor(
     readonly stage: Stage,
     readonly drawing: Drawing,
     private readonly sample: Sampler,
-    private readonly index: number,
+    readonly index: number,
     readonly ink: Ink,
   ) {}
 
@@ -40,7 +42,7 @@ export class Sketch {
     const sample = this.sample(`${part} ${this.index}`, job);
     const tracing = placeTracing(sample, this.stage.frame);
     this.waiting ||= !sample?.final;
-    this.doubt ??= tracing?.doubt ?? null;
+    this.trouble ??= tracing?.doubt ?? null;
     if (tracing?.unresolved.length) {
       this.drawing.ground.push({
         kind: 'path',
@@ -61,10 +63,14 @@ export class Sketch {
     for (const run of [...solid, ...dashed]) this.runs.push(run);
   }
 
+  giveUp(reason: keyof typeof NOTICES): void {
+    this.trouble = reason;
+  }
+
   /** What the row must say about its picture: null for nothing, undefined until the picture is final. */
   notice(): string | null | undefined {
     if (this.waiting) return undefined;
-    if (this.doubt) return NOTICES[this.doubt];
+    if (this.trouble) return NOTICES[this.trouble];
     return this.runs.length || this.covers ? null : NOTICES.unseen;
   }
 }

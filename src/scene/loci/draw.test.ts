@@ -40,7 +40,9 @@ describe('an exact locus', () => {
   });
 
   it('runs from the centre to the rim of the logarithmic view', () => {
-    const exponents = unsampled('arg z = 1', { scale: 'log' }).solid.flat().map((z) => Math.log10(Math.hypot(z.re, z.im)));
+    const exponents = unsampled('arg z = 1', { scale: 'log' })
+      .solid.flat()
+      .map((z) => Math.log10(Math.hypot(z.re, z.im)));
     expect(Math.min(...exponents)).toBeLessThan(-320);
     expect(Math.max(...exponents)).toBeGreaterThan(305);
   });

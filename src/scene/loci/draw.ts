@@ -7,8 +7,8 @@ import { isInside, toPixel } from '../frame';
 import { enclose } from './enclose';
 import { leftOutEnds, visiblePart } from './pieces';
 
-/** Hatch angles in degrees, handed to regions in turn; neighbours in the list cross clearly. */
-const HATCHES = [45, 135, 0, 90, 22, 112, 68, 158];
+/** Hatch angles in degrees, handed to regions in turn; neighbours in the list cross clearly, and none lies along the grid. */
+const HATCHES = [45, 135, 15, 105, 75, 165, 30, 120];
 const SHADE = 0.11;
 
 function hasInequality(condition: Condition): boolean {

@@ -90,7 +90,11 @@ function probesFor(frame: Frame, runs: readonly Run[]): Pixel[] {
  * By the even-odd rule the boundary encloses either the region or the rest of the plane; a few probes tell
  * which. Null when they say neither, as when the region also ends at a branch cut.
  */
-export function enclose(frame: Frame, { condition, extent }: Locus, boundary: readonly Run[]): readonly Run[] | null {
+export function enclose(
+  frame: Frame,
+  { condition, extent }: Locus,
+  boundary: readonly Run[],
+): readonly Run[] | null {
   const everything = surround(frame, 0, 2 * Math.PI);
   if (extent === 'plane') return [everything];
   const rings = ringsOf(frame, boundary);

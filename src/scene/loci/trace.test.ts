@@ -23,7 +23,9 @@ describe('a traced curve', () => {
     expect(dashed).toEqual([]);
     expect(solid).toHaveLength(1);
     expect(solid[0].at(-1)).toEqual(solid[0][0]);
-    expect(worst(solid, ({ re, im }) => Math.hypot(re / unit / 2, im / unit / Math.sqrt(3)) - 1)).toBeLessThan(2e-3);
+    expect(
+      worst(solid, ({ re, im }) => Math.hypot(re / unit / 2, im / unit / Math.sqrt(3)) - 1),
+    ).toBeLessThan(2e-3);
     // The perimeter for semi-axes 2 and √3 is 8 E(1/2).
     expect(lengthOf(solid) / unit).toBeCloseTo(11.7397, 1);
   });
@@ -68,7 +70,13 @@ describe('a traced curve', () => {
 
   it('lies on the curve at the coarse quality too', () => {
     const { sheet, frame } = stageOf('|z| = Im z + 1');
-    const job = { kind: 'locus', frame, condition: sheet.rows[0].locus.condition, boundary: true, area: false };
+    const job = {
+      kind: 'locus',
+      frame,
+      condition: sheet.rows[0].locus.condition,
+      boundary: true,
+      area: false,
+    };
     const [run] = finish(runJob(job, 'coarse')).solid;
     expect(run.length).toBeGreaterThan(20);
     for (let k = 0; k < run.length; k += 2) {
@@ -84,7 +92,12 @@ describe('a traced region', () => {
     expect([solid.length, dashed.length]).toEqual([1, 1]);
     expect(lengthOf(solid)).toBeCloseTo((4 * Math.PI) / 3, 1);
     expect(lengthOf(dashed)).toBeCloseTo(2 * Math.sqrt(3), 1);
-    expect([shades(0, 1.02), shades(0, 0.98), shades(0, 1.98), shades(0, 2.02)]).toEqual([true, false, true, false]);
+    expect([shades(0, 1.02), shades(0, 0.98), shades(0, 1.98), shades(0, 2.02)]).toEqual([
+      true,
+      false,
+      true,
+      false,
+    ]);
   });
 
   it('has no boundary inside a union', () => {

@@ -119,13 +119,16 @@ describe('with a worker', () => {
   });
 });
 
-it.each(['cannot be made', 'fails'])('samples on the main thread when the worker %s, then idles', async (fault) => {
-  vi.useFakeTimers();
-  mock.refuse = fault === 'cannot be made';
-  paint('f(z) = z');
-  mock.workers[0]?.onerror(new Event('error'));
-  await vi.runAllTimersAsync();
-  expect(await isSettled()).toBe(true);
-  expect(paint('f(z) = z').ground[0].columns).toBe(80);
-  expect(vi.getTimerCount()).toBe(0);
-});
+it.each(['cannot be made', 'fails'])(
+  'samples on the main thread when the worker %s, then idles',
+  async (fault) => {
+    vi.useFakeTimers();
+    mock.refuse = fault === 'cannot be made';
+    paint('f(z) = z');
+    mock.workers[0]?.onerror(new Event('error'));
+    await vi.runAllTimersAsync();
+    expect(await isSettled()).toBe(true);
+    expect(paint('f(z) = z').ground[0].columns).toBe(80);
+    expect(vi.getTimerCount()).toBe(0);
+  },
+);

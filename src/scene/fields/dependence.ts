@@ -1,0 +1,22 @@
+import type { Formula } from '../../worksheet/formula';
+import { formulasOf, inputsOf } from '../../worksheet/inline';
+import type { Row, Sheet } from '../../worksheet/row';
+
+/** A list is sampled for this many of its values. */
+const MOST_VALUES = 64;
+
+// A row keeps its identity for as long as nothing that it depends on changes.
+const known = new WeakMap<Row, Map<string, readonly Formula[]>>();
+
+/** A row's values as formulas in a point or slider; none if it does not depend on that one. */
+export function formulasIn(sheet: Sheet, index: number, name: string): readonly Formula[] {
+  const row = sheet.rows[index];
+  if (!row) return [];
+  const byName = known.get(row) ?? new Map<string, readonly Formula[]>();
+  known.set(row, byName);
+  if (!byName.has(name)) {
+    const formulas = inputsOf(sheet, index).includes(name) ? formulasOf(sheet, index, name) : null;
+    byName.set(name, formulas?.slice(0, MOST_VALUES) ?? []);
+  }
+  return byName.get(name)!;
+}
