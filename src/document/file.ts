@@ -1,5 +1,6 @@
+import { MAX_TEXT } from '../language/limits';
 import type { ArgandDocument } from './document';
-import { documentFields, loadDocument, MAX_BYTES, refusal, TOO_LARGE, VERSION, type Loaded } from './load';
+import { documentFields, loadDocument, refusal, TOO_LARGE, VERSION, type Loaded } from './load';
 
 /** The text of a worksheet file, and of a save. */
 export function writeFile(document: ArgandDocument): string {
@@ -8,7 +9,7 @@ export function writeFile(document: ArgandDocument): string {
 
 /** Never throws. */
 export function readFile(text: string): Loaded {
-  if (text.length > MAX_BYTES) return refusal(TOO_LARGE);
+  if (text.length > MAX_TEXT) return refusal(TOO_LARGE);
   let fields: unknown;
   try {
     fields = JSON.parse(text.replace(/^\ufeff/, ''));

@@ -1,5 +1,6 @@
+import { MAX_TEXT } from '../language/limits';
 import type { Appearance, ArgandDocument } from './document';
-import { documentFields, loadDocument, MAX_BYTES, refusal, TOO_LARGE, VERSION, type Loaded } from './load';
+import { documentFields, loadDocument, refusal, TOO_LARGE, VERSION, type Loaded } from './load';
 
 export interface OpenedLink extends Loaded {
   readonly hasSheet: boolean;
@@ -65,7 +66,7 @@ export async function shortLink(
 
 /** Never rejects. */
 export async function readLink(hash: string): Promise<OpenedLink> {
-  if (hash.length > 3 * MAX_BYTES) return { ...refusal(TOO_LARGE), hasSheet: false };
+  if (hash.length > 3 * MAX_TEXT) return { ...refusal(TOO_LARGE), hasSheet: false };
   const fields = new Map<string, string>();
   const badEscapes = new Set<string>();
   let ended = false;

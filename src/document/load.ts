@@ -2,12 +2,13 @@ import * as v from 'valibot';
 import { ARITHMETIC_NAMES } from '../complex/arithmetic';
 import { complexText, realText } from '../complex/format';
 import { isFiniteValue, type Complex } from '../complex/value';
+import { MAX_TEXT } from '../language/limits';
+import { parseNumber } from '../language/number';
 import { DEFAULT_SETTINGS, type Settings } from '../scene/settings';
 import type { Appearance, ArgandDocument } from './document';
 
 /** The version of links, files and saves. The default settings belong to it, since links leave them out. */
 export const VERSION = 1;
-export const MAX_BYTES = 10 * 2 ** 20;
 export const TOO_LARGE = 'This is past the limit of 10 MB.';
 
 export interface Loaded {
@@ -47,18 +48,17 @@ function whole(least: number, most: number): Rule<number> {
 }
 
 function finiteNumber(text: string): Complex | undefined {
-  const parts = /^([^i]*?[\d.])?(?:(^[+-]?|[+-])([\d.][^i]*)?i)?$/.exec(text.replaceAll(' ', ''));
-  const z = parts?.[0] && {
-    re: Number(parts[1] ?? 0),
-    im: parts[2] === undefined ? 0 : Number(parts[2] + (parts[3] ?? 1)),
-  };
+  const z = parseNumber(text);
   return z && isFiniteValue(z) ? z : undefined;
 }
 
 const TEXT: Rule<string> = [v.string(), 'text'];
 const SWITCH = oneOf(true, false);
 const CENTER = rule(finiteNumber, 'a finite number such as 1+2i');
-const SPAN = rule((text) => (+text > 0 && +text < Infinity ? +text : undefined), 'a finite number above 0');
+const SPAN = rule((text) => {
+  const z = finiteNumber(text);
+  return z && z.re > 0 && z.im === 0 ? z.re : undefined;
+}, 'a finite number above 0');
 
 const SETTINGS: { readonly [Key in keyof Settings]: Rule<Settings[Key]> } = {
   arithmetic: oneOf(...ARITHMETIC_NAMES),
@@ -106,7 +106,7 @@ export function loadDocument(fields: unknown): Loaded {
   const sheet = take('sheet', TEXT);
   if (sheet === undefined && given.get('sheet') !== undefined) return refusal(...problems);
   const title = take('title', TEXT) ?? '';
-  if ((sheet ?? '').length + title.length > MAX_BYTES) return refusal(TOO_LARGE);
+  if ((sheet ?? '').length + title.length > MAX_TEXT) return refusal(TOO_LARGE);
 
   const settings = { ...DEFAULT_SETTINGS };
   for (const [key, setting] of Object.entries<Rule<unknown>>(SETTINGS)) {

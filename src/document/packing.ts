@@ -1,6 +1,7 @@
 // A compressed worksheet is its UTF-8 text, deflated (RFC 1951), in base64url (RFC 4648) without padding.
 import { deflateSync, Inflate, strFromU8 } from 'fflate';
-import { MAX_BYTES, TOO_LARGE } from './load';
+import { MAX_TEXT } from '../language/limits';
+import { TOO_LARGE } from './load';
 
 /** Deflate expands at most 1,032 times, so a slice overshoots the limit by no more than 4 MB. */
 const SLICE = 4096;
@@ -24,7 +25,7 @@ export function unpack(packed: string): { readonly text: string; readonly fault?
   try {
     for (let at = 0; at < binary.length; at += SLICE) {
       inflate.push(Uint8Array.from(binary.slice(at, at + SLICE), (byte) => byte.charCodeAt(0)));
-      if (size > MAX_BYTES) return { text: '', fault: TOO_LARGE };
+      if (size > MAX_TEXT) return { text: '', fault: TOO_LARGE };
     }
     inflate.push(new Uint8Array(0), true);
     if (binary) return { text };

@@ -1,0 +1,87 @@
+import type { Row, Sheet } from '../../worksheet/row';
+import { evaluateSheet } from '../../worksheet/sheet';
+import { nameFrom, Namer, renamedFor } from './names';
+import { quoted, type Importable, type ImportedValue } from './result';
+
+/** Up to this many values become points. More would crowd the plane and the worksheet. */
+const FEW = 24;
+const MOST_LISTED = 8;
+
+interface Addition {
+  readonly text: string;
+  /** What the user should be told: new names, and anything that now reads differently. */
+  readonly notes: string[];
+}
+
+function appended({ text }: Sheet, lines: string): string {
+  const kept = text.trimEnd();
+  return kept ? `${kept}\n${lines}` : lines;
+}
+
+function renamingNotes(renamed: readonly (readonly [string, string])[]): string[] {
+  const listed = renamed.slice(0, MOST_LISTED).map(([before, after]) => `${quoted(before)} is now ${after}`);
+  const more = renamed.length > MOST_LISTED ? `, and ${renamed.length - MOST_LISTED} more` : '';
+  return renamed.length > 0 ? [`Some names could not be kept: ${listed.join(', ')}${more}.`] : [];
+}
+
+function addValues(sheet: Sheet, values: readonly ImportedValue[]): Addition {
+  const namer = new Namer(sheet);
+  if (values.length > FEW) {
+    const name = namer.claim('data') ? 'data' : namer.numbered('data');
+    const text = appended(sheet, `${name} = [${values.map((value) => value.text).join(', ')}]`);
+    const isNamed = values.some((value) => value.name);
+    return { text, notes: isNamed ? [`The values are one list, ${name}, without their own names.`] : [] };
+  }
+  // Every name that can be kept is claimed before any is made up.
+  const wanted = values.map(({ name }) => nameFrom(name));
+  const kept = wanted.map((name) => name !== '' && namer.claim(name));
+  const names = wanted.map((name, k) => (kept[k] ? name : namer.numbered(name || 'z')));
+  const lines = values.map(({ text }, k) => `${names[k]} = ${text}`);
+  const renamed = values.flatMap(({ name }, k) =>
+    name && name !== names[k] ? [[name, names[k]!] as const] : [],
+  );
+  return { text: appended(sheet, lines.join('\n')), notes: renamingNotes(renamed) };
+}
+
+function isSameResult(before: Row, after: Row | undefined): boolean {
+  return (
+    before.kind === after?.kind &&
+    before.values.length === after.values.length &&
+    before.values.every(
+      ({ re, im }, k) => Object.is(re, after.values[k]?.re) && Object.is(im, after.values[k]?.im),
+    )
+  );
+}
+
+function addWorksheet(sheet: Sheet, source: string): Addition {
+  if (!sheet.text.trim()) return { text: source.trimEnd(), notes: [] };
+  const options = { arithmetic: sheet.arithmetic };
+  const guest = evaluateSheet(source.trimEnd(), options);
+  const { text: lines, renamed } = renamedFor(sheet, guest);
+  const text = appended(sheet, lines);
+  // No renaming helps where the worksheet has redefined something built in, such as j.
+  const joined = evaluateSheet(text, options).rows.slice(-guest.rows.length);
+  const changed = guest.rows.filter((row, at) => row.kind !== 'error' && !isSameResult(row, joined[at]));
+  const warnings = changed
+    .slice(0, MOST_LISTED)
+    .map((row) => `${quoted(row.source)} reads differently beside the names of this worksheet. Check it.`);
+  return { text, notes: [...renamingNotes(renamed), ...warnings] };
+}
+
+/** The worksheet's text with an import added at its end. Throws a `LimitError` if two worksheets pass a limit. */
+export function addImport(sheet: Sheet, result: Importable): Addition {
+  switch (result.kind) {
+    case 'values': {
+      const { text, notes } = addValues(sheet, result.values);
+      return { text, notes: [...result.notes, ...notes] };
+    }
+    case 'worksheet':
+      return addWorksheet(sheet, result.text);
+    case 'saved': {
+      const { text, notes } = addWorksheet(sheet, result.document.sheet);
+      const { arithmetic } = result.document.settings;
+      if (arithmetic !== sheet.arithmetic) notes.push(`It was saved with the ${arithmetic} arithmetic.`);
+      return { text, notes };
+    }
+  }
+}

@@ -1,0 +1,119 @@
+import { readHead } from '../../language/head';
+import { LimitError, MAX_LIST, MAX_TEXT } from '../../language/limits';
+import type { Row } from '../../worksheet/row';
+import { evaluateSheet } from '../../worksheet/sheet';
+import { readFile } from '../file';
+import { TOO_LARGE } from '../load';
+import { binaryCause, decode } from './decode';
+import { readPrinted } from './printed';
+import type { Ambiguous, ImportedValues, ImportResult, Refused } from './result';
+import { findSeparator, splitRows, type Separator } from './split';
+import { findTable, listTable, type Table } from './table';
+import { readValues } from './values';
+
+const TOO_MANY = 'This is past the limit of 100,000 values in a list.';
+/** Room for titles, headers and comments beside the longest list. */
+const MOST_LINES = MAX_LIST + 1000;
+const MOST_CELLS = 15 * MAX_LIST;
+
+function refused(cause: string): Refused {
+  return { kind: 'refused', cause };
+}
+
+/** Counts without splitting, so that a file far past a limit costs no memory. */
+function occursMoreThan(most: number, pattern: RegExp, text: string): boolean {
+  let count = 0;
+  while (count <= most && pattern.test(text)) count++;
+  return count > most;
+}
+
+function tableOf(text: string): Table {
+  const printed = readPrinted(text);
+  if (printed) return printed.isList ? listTable(printed.rows) : findTable(printed.rows, false);
+  // Excel's way to name the separator.
+  const [declaration = '', declared] = /^"?sep=([\t;|,])"?[\t;|,]*$/im.exec(text.slice(0, 99)) ?? [];
+  const rest = text.replace(declaration, '');
+  // The pattern admits only separators.
+  const separator = (declared as Separator | undefined) ?? findSeparator(rest);
+  return findTable(splitRows(rest, separator), separator === ' ');
+}
+
+/** The lines that are neither blank nor notes, or the limit that they pass. */
+function worksheetRows(text: string): readonly Row[] | LimitError {
+  try {
+    return evaluateSheet(text, { arithmetic: 'ieee' }).rows.filter(
+      ({ kind }) => kind !== 'blank' && kind !== 'note',
+    );
+  } catch (error) {
+    if (error instanceof LimitError) return error;
+    throw error;
+  }
+}
+
+/** Text that can be read both ways is taken in the way that leaves less of it unread. */
+function numbersOrWorksheet(
+  text: string,
+  table: Table,
+  numbers: ImportedValues | Ambiguous | null,
+): ImportResult {
+  const isTable = numbers?.kind === 'ambiguous' || (numbers !== null && numbers.values.length > 0);
+  const faults = numbers?.kind === 'values' ? numbers.problems.length : 0;
+  const isHeaded = table.columns.filter(({ role, isWeak }) => role && !isWeak).length > 1;
+  const isPlain = table.titles.length === 0 && !table.header && faults === 0;
+  const statements = table.body.slice(0, 1000).some(({ cells }) => cells.some((cell) => /[=≤≥]/.test(cell)));
+  const hasColumns = table.columns.length > 1 && faults === 0 && table.body.length > 1;
+  const hasHeader = isHeaded && !table.header?.cells.some((cell) => cell.includes('='));
+  if (numbers && ((isTable && !statements && (isPlain || hasColumns)) || (hasHeader && isTable)))
+    return numbers;
+
+  const rows = worksheetRows(text);
+  if (rows instanceof LimitError) return isTable && !statements ? numbers : refused(rows.message);
+  const mistakes = rows.filter(({ kind }) => kind === 'error').length;
+  const defines = rows.some(({ body, kind }) => kind === 'locus' || (body.includes('=') && readHead(body)));
+  const unread = faults + table.titles.length + (table.header && !table.header.isComment ? 1 : 0);
+  if (defines && (mistakes <= unread || statements)) return { kind: 'worksheet', text };
+  // A worksheet would read the row `3,4` without complaint, as 3.4.
+  const computes = rows.some(({ kind, point }) => kind !== 'error' && !point);
+  if (isTable && (unread <= mistakes || !computes)) return numbers;
+  if (mistakes < rows.length || rows.length === 0) return { kind: 'worksheet', text };
+  const first = numbers?.kind === 'values' ? numbers.problems[0]?.message : undefined;
+  return refused(`No numbers and no worksheet were found. ${first ?? ''}`.trim());
+}
+
+function readText(text: string, choices: readonly string[]): ImportResult {
+  if (/^\s*\{\s*"/.test(text) && /"(sheet|format)"\s*:/.test(text)) {
+    const { document, problems, refused: isRefused } = readFile(text);
+    if (isRefused) return refused(problems.join(' '));
+    return { kind: 'saved', document, problems };
+  }
+  if (occursMoreThan(MOST_LINES, /[^\s,;].*/g, text) || occursMoreThan(4 * MOST_LINES, /\n/g, text)) {
+    return refused('This is past the limits of 5,000 lines in a worksheet and 100,000 values in a list.');
+  }
+  if (occursMoreThan(MOST_CELLS, /[,;|\t[{]| +/g, text)) return refused(TOO_MANY);
+
+  const table = tableOf(text);
+  const numbers = readValues(table, choices);
+  const result = numbersOrWorksheet(text, table, numbers);
+  if (result.kind === 'values' && result.values.length + result.problems.length > MAX_LIST)
+    return refused(TOO_MANY);
+  return result;
+}
+
+/**
+ * Reads a file or pasted text by its content; `name` only goes into messages. Never throws.
+ * `choices` are those of an option of an earlier, ambiguous result.
+ */
+export function readImport(
+  name: string,
+  data: ArrayBuffer | string,
+  choices: readonly string[] = [],
+): ImportResult {
+  const named = (cause: string): string => (name ? `${name.slice(0, 200)}: ${cause}` : cause);
+  if ((typeof data === 'string' ? data.length : data.byteLength) > MAX_TEXT) return refused(named(TOO_LARGE));
+  const { text, guessed } = decode(data);
+  const fault = text.trim() ? binaryCause(text) : 'There is nothing to import: it is empty.';
+  const result = fault ? refused(fault) : readText(text, choices);
+  if ('cause' in result) return { ...result, cause: named(result.cause) };
+  if (result.kind !== 'values' || !guessed) return result;
+  return { ...result, notes: [...result.notes, 'The text is not Unicode, and was read as Windows-1252.'] };
+}

@@ -1,0 +1,56 @@
+import type { ArgandDocument } from '../document';
+
+export interface ImportedValue {
+  /** As the file has it, or '' where it has none. */
+  readonly name: string;
+  /** The value as worksheet text. A polar table's values stay polar. */
+  readonly text: string;
+}
+
+/** A row that gave no value. The message names the row. */
+export interface RowProblem {
+  readonly row: number;
+  readonly message: string;
+}
+
+export interface ImportOption {
+  /** One word, such as `deg`. */
+  readonly id: string;
+  readonly label: string;
+  /** The first values under this reading, ready to be shown. */
+  readonly preview: readonly string[];
+  /** What to pass to `readImport` to take this option. It holds the earlier choices too. */
+  readonly choices: readonly string[];
+}
+
+export interface ImportedValues {
+  readonly kind: 'values';
+  readonly values: readonly ImportedValue[];
+  readonly problems: readonly RowProblem[];
+  /** What was assumed or passed over. No value is missing for it. */
+  readonly notes: readonly string[];
+}
+
+export type Importable =
+  | { readonly kind: 'saved'; readonly document: ArgandDocument; readonly problems: readonly string[] }
+  | { readonly kind: 'worksheet'; readonly text: string }
+  | ImportedValues;
+
+export interface Ambiguous {
+  readonly kind: 'ambiguous';
+  readonly cause: string;
+  readonly options: readonly ImportOption[];
+}
+
+export interface Refused {
+  readonly kind: 'refused';
+  readonly cause: string;
+}
+
+export type ImportResult = Importable | Ambiguous | Refused;
+
+/** A file's text inside a message. */
+export function quoted(text: string): string {
+  const shown = text.length > 40 ? `${text.slice(0, 40)}…` : text;
+  return `“${shown.replace(/\p{Cc}/gu, ' ')}”`;
+}

@@ -1,0 +1,130 @@
+import Papa from 'papaparse';
+import { looksNumeric, readCell } from './cell';
+import { roleOf } from './header';
+
+export interface GridRow {
+  /** Counted from 1, as an editor or a spreadsheet shows it. */
+  readonly row: number;
+  /** Trimmed, and without the empty cells at the end. */
+  readonly cells: readonly string[];
+  /** A comment, whose mark is gone. It may be the header. */
+  readonly isComment?: boolean;
+  readonly name?: string;
+}
+
+/** A space stands for any run of white space; with `\n`, each line is one cell. */
+export type Separator = '\t' | ';' | '|' | ',' | ' ' | '\n';
+
+const SAMPLE = 200;
+/** Not a spreadsheet's `#N/A` or `#DIV/0!`, which are bad cells. */
+const COMMENT = /^\s*(?:#(?!\d|N\/?[AV]\b|[A-Z/0]+[!?])|%|\/\/)/;
+/** The line that pandas prints under a series or a frame. */
+const FOOTER = /^(?:(?:Name|Length): .{0,99})?dtype: \w+ *$|^\[\d+ rows x \d+ columns\] *$/m;
+
+const PART = String.raw`(?:[\d.][\d.,]*(?:[edf][+-]?\d+)?|inf(?:inity)?|nan)`;
+const IMAGINARY_TERM = new RegExp(
+  String.raw`(?<=[\d.]|inf|nan|infinity) *([-+−–]) *(-?${PART}[* ]?(?:im|[ij])|[ij]${PART}?)(?![\w.])`,
+  'gi',
+);
+
+/** Splits at white space, but not inside `3 + 4i`, `(3, 4)`, `5 ∠ 30 deg` or quotation marks. */
+export function words(line: string): string[] {
+  const joined = line
+    .replace(IMAGINARY_TERM, (_, sign: string, term: string) => sign + term.replace(/(?<=[\d.]) /, ''))
+    .replace(/ ?(∠|\bcis\b) ?/g, '$1')
+    .replace(/(?<=\d) (?=°|(?:deg|rad)\b)/g, '');
+  const found = joined.match(/(?:"[^"]{0,999}"|\([^()]*\)|<[^<>]*>|[^ \t\f]){1,9999}/g) ?? [];
+  return found.map((word) => word.replace(/^"(.*)"$/, '$1'));
+}
+
+/** Mends `(3,4)` and `<1; 2>`, which were split at their own separator. */
+export function rejoinPairs(cells: readonly string[], separator: string): string[] {
+  const joined: string[] = [];
+  for (const cell of cells) {
+    const open = /^[^(<]*[^()<>]*[)>]/.test(cell.slice(0, 99)) && /^\s*[(<][^)>]*$/.test(joined.at(-1) ?? '');
+    joined.push(open ? `${joined.pop()}${separator}${cell}` : cell);
+  }
+  return joined;
+}
+
+function delimited(text: string, delimiter: string): string[][] {
+  const parse = (source: string, quoteChar: string): Papa.ParseResult<string[]> =>
+    Papa.parse<string[]>(source, { delimiter, newline: '\n', quoteChar });
+  const quotes = parse(text.replace(new RegExp(`(?<=^|[${delimiter}]) +"`, 'gm'), '"'), '"');
+  // A stray quotation mark would swallow the rows after it.
+  const { data } = quotes.errors.length > 0 ? parse(text, '\0') : quotes;
+  return data.map((cells) => (/[(<]/.test(cells.join('')) ? rejoinPairs(cells, delimiter) : cells));
+}
+
+function tidy(cell: string): string {
+  const trimmed = cell.trim();
+  return /^(?:=?"|['“„‘])/.test(trimmed) ? trimmed.replace(/^=?["'“„‘](.*)["'”“’]$/s, '$1').trim() : trimmed;
+}
+
+export function splitRows(source: string, separator: Separator): GridRow[] {
+  const text = source.replace(FOOTER, '');
+  const rows: GridRow[] = [];
+  const lines =
+    separator === ' ' || separator === '\n'
+      ? text.split('\n').map((line) => (separator === ' ' ? words(line) : [line]))
+      : delimited(text, separator);
+  lines.forEach((line, index) => {
+    const isComment = COMMENT.test(line[0] ?? '');
+    const cells = line.map((cell, at) => tidy(isComment && at === 0 ? cell.replace(COMMENT, '') : cell));
+    if (separator === ' ' && cells[0] === '') cells.shift();
+    while (cells.at(-1) === '') cells.pop();
+    const isRule = cells.every((cell) => /^(:?[-=+]{3,}:?)?$/.test(cell));
+    if (!isRule) rows.push({ row: index + 1, cells, isComment });
+  });
+  return rows;
+}
+
+/** Numbers count for a separator, and cells that only look like numbers count against it. */
+function merit(rows: readonly GridRow[]): number {
+  const cells = rows
+    .flatMap((row) => row.cells.slice(0, 50))
+    .filter((cell) => looksNumeric(cell) || /^[-+−*]$/.test(cell));
+  return cells.reduce((sum, cell) => sum + (!/\d \d/.test(cell) && readCell(cell, '.') ? 1 : -2), 0);
+}
+
+/** Whether the commas of a text with no spaces are decimal commas, as in a column of `1,5-2i`. */
+function hasDecimalCommas(rows: readonly GridRow[]): boolean {
+  const header = rows.findLast((row) => !row.cells.some(looksNumeric))?.cells ?? [];
+  if (header.length > 1) return false;
+  if (roleOf(header[0] ?? '').role === 'value') return true;
+  const body = rows.filter((row) => row.cells.some(looksNumeric));
+  const isCounted =
+    body.length > 1 && body.every((row, k) => Number(row.cells[0]) - Number(body[0]?.cells[0]) === k);
+  return !isCounted && body.some((row) => readCell(row.cells.at(-1) ?? '', '.')?.isReal === false);
+}
+
+export function findSeparator(text: string): Separator {
+  const lines = text
+    .slice(0, 100_000)
+    .split('\n')
+    .filter((line) => line.trim() && !COMMENT.test(line))
+    .slice(0, SAMPLE);
+  const bare = lines
+    .filter((line) => /\d/.test(line))
+    .map((line) => line.replace(/"[^"]*"|\([^()]*\)|<[^<>]*>/g, '0').trim());
+  const isUsual = (mark: RegExp): boolean => 2 * bare.filter((line) => mark.test(line)).length > bare.length;
+  const candidates: Separator[] = isUsual(/;/) ? [';'] : isUsual(/\|/) ? ['|'] : [',', ' ', '\n'];
+  if (bare.some((line) => line.includes(';')) && candidates.length > 1) candidates.unshift(';');
+  if (isUsual(/[^,;|\s] *\t\s*[^,;|\s]/)) {
+    const widths = lines.filter((line) => /\d/.test(line)).map((line) => line.split('\t').length);
+    // Tabs that only line the columns up come in runs of any length.
+    return lines.some((line) => /\S\t\t+\S/.test(line)) && new Set(widths).size > 1 ? ' ' : '\t';
+  }
+  const sample = lines.join('\n');
+  const trials = candidates.map((separator) => {
+    const rows = splitRows(sample, separator);
+    return { separator, rows, merit: merit(rows) };
+  });
+  const best = trials.reduce((a, b) => (b.merit > a.merit ? b : a));
+  const whole = trials.find(({ separator }) => separator === '\n');
+  const readsWhole = whole && whole.merit >= whole.rows.filter((row) => row.cells.some(looksNumeric)).length;
+  const isTight = !bare.some((line) => /,\s/.test(line));
+  return best.separator === ',' && readsWhole && isTight && hasDecimalCommas(best.rows)
+    ? '\n'
+    : best.separator;
+}

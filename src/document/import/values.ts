@@ -1,0 +1,147 @@
+import { complexText, realText, showComplex, type AngleUnit } from '../../complex/format';
+import { parseNumber } from '../../language/number';
+import { decimalMarkOf, looksNumeric, readCell, type CellValue, type DecimalMark } from './cell';
+import { columnName, findLayouts, nameColumn, type Layout } from './layout';
+import { quoted, type Ambiguous, type ImportedValue, type ImportedValues, type RowProblem } from './result';
+import type { GridRow } from './split';
+import type { Column, Table } from './table';
+
+/** A table with every doubt settled. */
+interface Reading {
+  readonly layout: Layout;
+  readonly mark: DecimalMark;
+  readonly angle: AngleUnit;
+}
+
+interface Answer {
+  readonly id: string;
+  readonly label: string;
+  readonly settles: Partial<Reading>;
+}
+
+const PREVIEW = 4;
+
+const MARKS: readonly Answer[] = [
+  { id: 'decimal-comma', label: 'The comma is a decimal comma', settles: { mark: ',' } },
+  { id: 'decimal-point', label: 'The comma separates thousands', settles: { mark: '.' } },
+];
+
+const ANGLES: readonly Answer[] = [
+  { id: 'deg', label: 'Degrees', settles: { angle: 'deg' } },
+  { id: 'rad', label: 'Radians', settles: { angle: 'rad' } },
+];
+
+function cellsOf(row: GridRow, layout: Layout): readonly string[] {
+  return layout.columns?.map((column) => row.cells[column.at] ?? '') ?? row.cells;
+}
+
+function cellValueText(value: CellValue): string {
+  return value.angle === 'deg' ? `${realText(value.re)}°` : complexText(value);
+}
+
+function pairText({ layout, angle }: Reading, first: CellValue, second: CellValue): string {
+  if (layout.kind === 'rectangular') return complexText({ re: first.re, im: second.re });
+  const modulus = layout.columns?.[0]?.unit === 'dB' ? 10 ** (first.re / 20) : first.re;
+  const turn = `${realText(second.re)}${(second.angle ?? angle) === 'deg' ? '°' : ''}`;
+  const isPlain = modulus >= 0 && Number.isFinite(modulus) && Number.isFinite(second.re);
+  return isPlain ? `${realText(modulus)}∠${turn}` : `polar(${realText(modulus)}, ${turn})`;
+}
+
+function readRows(table: Table, rows: readonly GridRow[], reading: Reading): ImportedValues {
+  const { layout, mark } = reading;
+  const values: ImportedValue[] = [];
+  const problems: RowProblem[] = [];
+  const names = nameColumn(table, layout);
+
+  for (const row of rows) {
+    const report = (fault: string): void =>
+      void problems.push({ row: row.row, message: `Row ${row.row}: ${fault}.` });
+    const read = (cell: string, column?: Column): CellValue | null => {
+      const value = readCell(cell, mark);
+      if (value && (value.isReal || layout.kind === 'cells')) return value;
+      const place = column && table.columns.length > 1 ? columnName(column) : '';
+      if (!cell) report(`${place || 'the cell'} is empty`);
+      else if (/^(\.\.\.|[…⋮⋯⋱])$/.test(cell))
+        report(`values are left out at ${quoted(cell)}; print the whole array`);
+      else report(`${quoted(cell)}${place && ` in ${place}`} is not a ${value ? 'real ' : ''}number`);
+      return null;
+    };
+    const name = row.name ?? (names && row.cells[names.at]) ?? '';
+    const cells = cellsOf(row, layout);
+    // A decimal comma between commas shifts every cell after it.
+    if (layout.columns && row.cells.slice(table.width).some(looksNumeric)) {
+      report(`it has ${row.cells.length} cells, more than the table has columns`);
+    } else if (layout.kind === 'cells') {
+      cells.forEach((cell, k) => {
+        const value = (cell || cells.length === 1) && read(cell, layout.columns?.[k]);
+        if (value) values.push({ name, text: cellValueText(value) });
+      });
+    } else {
+      const first = read(cells[0] ?? '', layout.columns[0]);
+      const second = first && read(cells[1] ?? '', layout.columns[1]);
+      if (second) values.push({ name, text: pairText(reading, first, second) });
+    }
+  }
+  const notes = table.titles
+    .slice(0, PREVIEW)
+    .map(({ row, cells }) => `Row ${row}, ${quoted(cells.join(' ').trim())}, was taken as a title.`);
+  return { kind: 'values', values, problems, notes };
+}
+
+function preview(table: Table, reading: Reading): string[] {
+  const rows = table.body.slice(0, PREVIEW).map((row) => ({ ...row, cells: row.cells.slice(0, 100) }));
+  return readRows(table, rows, reading)
+    .values.slice(0, PREVIEW)
+    .map(({ name, text }) => {
+      const z = parseNumber(text);
+      const shown = z ? showComplex(z, { digits: 7, unit: 'i' }) : text;
+      return [name, reading.layout.kind === 'polar' && text, shown].filter(Boolean).join(' = ');
+    });
+}
+
+/** The table's values, or the first question that `choices` leaves open. Null if it holds no numbers. */
+export function readValues(table: Table, choices: readonly string[]): ImportedValues | Ambiguous | null {
+  const layouts = findLayouts(table);
+  if (!layouts[0]) return null;
+  let reading: Reading = { layout: layouts[0], mark: '.', angle: 'deg' };
+
+  function ask(cause: string, answers: readonly Answer[]): Ambiguous | undefined {
+    const chosen = answers.find(({ id }) => choices.includes(id));
+    reading = { ...reading, ...chosen?.settles };
+    if (chosen) return undefined;
+    const options = answers.map(({ id, label, settles }) => ({
+      id,
+      label,
+      preview: preview(table, { ...reading, ...settles }),
+      choices: [...choices, id],
+    }));
+    return { kind: 'ambiguous', cause, options };
+  }
+
+  if (layouts.length > 1) {
+    const answers = layouts.map((layout) => ({ id: layout.id, label: layout.label, settles: { layout } }));
+    const open = ask('The table is ambiguous: it does not say which columns make up the numbers.', answers);
+    if (open) return open;
+  }
+  const { layout } = reading;
+
+  const { mark, doubt } = decimalMarkOf(table.body.flatMap((row) => cellsOf(row, layout)));
+  reading = { ...reading, mark };
+  if (doubt) {
+    const readings = `${doubt.replace(',', '.')} or ${doubt.replace(',', '')}`;
+    const open = ask(`The comma is ambiguous: ${quoted(doubt)} may be ${readings}.`, MARKS);
+    if (open) return open;
+  }
+
+  if (layout.kind === 'polar') {
+    const column = layout.columns[1];
+    const angles = table.body.flatMap((row) => readCell(row.cells[column.at] ?? '', reading.mark) ?? []);
+    if (column.unit === 'deg' || column.unit === 'rad') reading = { ...reading, angle: column.unit };
+    else if (angles.some(({ re, angle }) => re !== 0 && !angle)) {
+      const cause = `The angle unit is ambiguous: ${columnName(column)} does not say degrees or radians.`;
+      const open = ask(cause, ANGLES);
+      if (open) return open;
+    }
+  }
+  return readRows(table, table.body, reading);
+}
