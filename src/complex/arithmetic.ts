@@ -8,6 +8,8 @@ export type ArithmeticName = (typeof ARITHMETIC_NAMES)[number];
 export interface Quantity extends Complex {
   readonly reError?: number;
   readonly imError?: number;
+  /** In `classroom`, the exact number of degrees that this angle was made from. */
+  readonly degrees?: number;
 }
 
 /** `degrees` is the postfix `°`: it turns its operand into radians. */

@@ -28,6 +28,10 @@ describe('noise', () => {
     ['sin(10⁶π)', ['sin', ['mul', 1e6, PI]], 0, 0],
     ['sin 180°', ['sin', ['degrees', 180]], 0, 0],
     ['cos 60°', ['cos', ['degrees', 60]], 0.5, 0],
+    ['sin 45°', ['sin', ['degrees', 45]], Math.SQRT1_2, 0],
+    ['sin 3600030°', ['sin', ['degrees', 3600030]], 0.5, 0],
+    ['tan 60°', ['tan', ['degrees', 60]], Math.sqrt(3), 0],
+    ['cos(π/3)', ['cos', ['div', PI, 3]], 0.5, 0],
     ['tan 45°', ['tan', ['degrees', 45]], 1, 0],
     ['√2²', ['pow', ['sqrt', 2], 2], 2, 0],
     ['1000^(1/3)', ['pow', 1000, ['div', 1, 3]], 10, 0],
@@ -46,7 +50,7 @@ describe('noise', () => {
       [-1, Math.sqrt(3)],
       [-1, -Math.sqrt(3)],
     ]);
-    for (const n of [2, 7, 17, 1000])
+    for (const n of [2, 7, 17, 100_000])
       expect(parts(roots(0.3, n).reduce((z, w) => value(['add', z, w])))).toEqual([0, 0]);
   });
 

@@ -1,10 +1,11 @@
 import type { Quantity, Unary, UnaryName } from '../arithmetic';
 import { complex } from '../common';
 import { ieee } from '../ieee/ieee';
-import { special } from '../ieee/outcome';
+import { rounded, special } from '../ieee/outcome';
 import type { Monitor } from '../monitor';
-import { modulus } from '../polar';
+import { directionOfDegrees, modulus } from '../polar';
 import { type Complex, isZero, ONE, stateOf, ZERO } from '../value';
+import { quotient, type Wide } from '../wide/real';
 import { type Bounds, boundsOf, isExact, quantity, roundingOf, settled, size, spread } from './noise';
 
 /** For the slopes, whose flags are nobody's concern. */
@@ -69,6 +70,10 @@ function growing(part: 're' | 'im', f: Unary): Unary {
   };
 }
 
+const sin = growing(
+  'im',
+  analytic('sin', 2, (z) => roughCosh(z.im, z.re)),
+);
 const cos = growing(
   'im',
   analytic('cos', 2, (z) => {
@@ -82,12 +87,35 @@ const cosh = growing(
 );
 
 /** A quotient is infinite where its denominator is 0, as at tan 90°. */
-function tangent(quotient: Unary, denominator: Unary, pole: Complex): Unary {
+function tangent(f: Unary, denominator: Unary, pole: Complex): Unary {
   return (z, monitor) => {
-    const result = quotient(z, monitor);
+    const result = f(z, monitor);
     const isModest = size(result) < 1e6 && !isZero(result);
     if (isModest || !isZero(denominator(z, UNWATCHED))) return result;
     return special(monitor, pole.re, pole.im, z);
+  };
+}
+
+const tan = tangent(
+  analytic('tan', 1, (_, f) => onePlusSquare(f)),
+  cos,
+  complex(Infinity, 0),
+);
+
+const toRadians = analytic('degrees', 0.5, () => complex(Math.PI / 180, 0));
+
+const degrees: Unary = (z, monitor) => {
+  const radians = toRadians(z, monitor);
+  return isExact(z) && z.im === 0 && Number.isFinite(z.re) ? { ...radians, degrees: z.re } : radians;
+};
+
+/** Takes an angle from its degrees where they are known, since these reduce exactly. `ratio` is null at a pole. */
+function ofDegrees(name: UnaryName, ratio: (x: Wide, y: Wide) => Wide | null, f: Unary): Unary {
+  return (z, monitor) => {
+    const exact = z.degrees === undefined ? null : ratio(...directionOfDegrees(z.degrees));
+    if (!exact) return f(z, monitor);
+    const result = complex(rounded(monitor, `${name} ${z.degrees}°`, exact), 0);
+    return settled(monitor, result, ZERO, roundingOf(result, 0.5, true), 0);
   };
 }
 
@@ -133,17 +161,10 @@ export const FUNCTIONS: Record<UnaryName, Unary> = {
   ),
   ln: analytic('ln', 1, reciprocal),
   log10: analytic('log10', 0.5, (z) => scaled(reciprocal(z), Math.LOG10E)),
-  degrees: analytic('degrees', 0.5, () => complex(Math.PI / 180, 0)),
-  sin: growing(
-    'im',
-    analytic('sin', 2, (z) => roughCosh(z.im, z.re)),
-  ),
-  cos,
-  tan: tangent(
-    analytic('tan', 1, (_, f) => onePlusSquare(f)),
-    cos,
-    complex(Infinity, 0),
-  ),
+  degrees,
+  sin: ofDegrees('sin', (_, y) => y, sin),
+  cos: ofDegrees('cos', (x) => x, cos),
+  tan: ofDegrees('tan', (x, y) => (x.hi ? quotient(y, x) : null), tan),
   sinh: growing(
     're',
     analytic('sinh', 2, (z) => roughCosh(z.re, z.im)),

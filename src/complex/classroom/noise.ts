@@ -50,8 +50,8 @@ export function joined(x: Bounds, y: Bounds): Bounds {
 }
 
 const MARGIN = Math.SQRT2;
-/** A bound is negligible when it leaves half the digits of the operands. */
-const NEGLIGIBLE = 2 ** -26;
+/** A bound is negligible when it leaves six digits of the operands. */
+const NEGLIGIBLE = 2 ** -20;
 /** A part moves to a round number other than 0 only within its last few bits. */
 const LAST_BITS = 2 ** -46;
 

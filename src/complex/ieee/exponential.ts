@@ -139,6 +139,6 @@ export const log10: Mapping = (z, monitor) => {
   const re = regular
     ? rounded(monitor, '½ ln(a² + b²) / ln 10', product(logOfModulus(z, monitor), LOG10_E))
     : specialLogOfModulus(z, monitor);
-  const turn = regular ? angleOf(wide(z.re), wide(z.im)) : wide(Math.atan2(z.im, z.re));
+  const turn = isFiniteValue(z) ? angleOf(wide(z.re), wide(z.im)) : wide(Math.atan2(z.im, z.re));
   return complex(re, rounded(monitor, 'atan2(b, a) / ln 10', product(turn, LOG10_E)));
 };
