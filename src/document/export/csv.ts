@@ -24,7 +24,9 @@ export function sheetCsv(sheet: Sheet): string {
       name ??
       (source.length > LONGEST_NAME ? `${source.slice(0, LONGEST_NAME).replace(/\p{Cs}/gu, '')}…` : source);
     return values.map(({ re, im, abs, arg, state }, k) => {
-      const numbers = [re, im, abs, toDegrees(arg), arg].map(numberCell);
+      // The last digits in degrees are noise from the conversion: 120.00000000000001.
+      const degrees = Number(toDegrees(arg).toPrecision(15));
+      const numbers = [re, im, abs, degrees, arg].map(numberCell);
       return [textCell(values.length > 1 ? `${label}[${k + 1}]` : label), ...numbers, state].join(',');
     });
   });

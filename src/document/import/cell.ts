@@ -29,6 +29,11 @@ export function looksNumeric(cell: string): boolean {
   );
 }
 
+/** `(2)` is −2 to an accountant and 2 to a mathematician. */
+export function isBracketedReal(cell: string): boolean {
+  return /^\([\d.]+(?:e[+-]?\d+)?\)$/i.test(cell);
+}
+
 /** In `(3,4)` the comma parts a pair, and the worksheet's own rules apply. */
 function isPair(cell: string): boolean {
   return /^[(<].*[,;].*[\d.f°n]\s*[)>]$/is.test(cell);

@@ -4,6 +4,8 @@ export interface Decoded {
   readonly guessed: boolean;
 }
 
+const TERMINAL_COLOUR = /\p{Cc}(?<!\s)\[[\d;]*m/gu;
+
 function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
   return mark.every((byte, at) => bytes[at] === byte);
 }
@@ -36,12 +38,16 @@ function decodeBytes(bytes: Uint8Array): Decoded {
   try {
     return { text: new TextDecoder(marked, { fatal: !marked }).decode(bytes), guessed: false };
   } catch {
+    const mended = new TextDecoder().decode(bytes);
+    const foreign = mended.slice(0, 100_000).match(/\P{ASCII}/gu) ?? [];
+    const isStrayByte = 2 * foreign.filter((character) => character === '\ufffd').length < foreign.length;
+    if (isStrayByte) return { text: mended, guessed: false };
     // Unless it streams, Node 20 decodes this as Latin-1, which lacks the dashes and the quotation marks.
     return { text: new TextDecoder('windows-1252').decode(bytes, { stream: true }), guessed: true };
   }
 }
 
-/** Text with `\n` for every line end, and without the invisible marks that editors leave in it. */
+/** Text with `\n` for every line end, and without the marks that editors, terminals and chats leave in it. */
 export function decode(data: ArrayBuffer | string): Decoded {
   const { text, guessed } =
     typeof data === 'string' ? { text: data, guessed: false } : decodeBytes(new Uint8Array(data));
@@ -50,6 +56,8 @@ export function decode(data: ArrayBuffer | string): Decoded {
   const clean = text
     .slice(0, end)
     .replace(/\r{1,2}\n|[\r\u0085\u2028\u2029]/g, '\n')
+    .replace(TERMINAL_COLOUR, '')
+    .replace(/^```\w* *$/gm, '')
     .replace(/[\ufeff\u200b\u200e\u200f\u2060\u202a-\u202e]/g, '');
   return { text: clean, guessed };
 }
@@ -60,7 +68,9 @@ export function binaryCause(text: string): string | undefined {
     return 'This is a workbook or an archive. Save the table as CSV, or copy its cells and paste them.';
   }
   if (/^(.NUMPY|MATLAB \d)/.test(text)) return 'This is a binary array. Print it, or save it as text.';
-  if (text.startsWith('%PDF') || /[^\P{Cc}\s]/u.test(text.slice(0, 4096))) {
+  const head = text.slice(0, 4096);
+  const controls = head.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
+  if (text.startsWith('%PDF') || controls > 2 + head.length / 40) {
     return 'This is not a text file. Argand reads worksheets, CSV and numbers as text.';
   }
   return undefined;

@@ -82,7 +82,7 @@ export function findLayouts({ columns, header, body }: Table): Layout[] {
     // A part alone is more likely half of a pair whose other half cannot be read.
     const other = columns[a.at + 1];
     if (!header && other?.holds === 'text' && columns.length === 2) return [pair('rectangular', a, other)];
-    return a.role === 'im' || a.role === 'angle' ? [] : [cells([a])];
+    return a.role && a.role !== 're' && !a.isWeak ? [] : [cells([a])];
   }
   if (numeric.length === 2) {
     const isAngle = b.role === 'angle' || b.unit === 'deg' || b.unit === 'rad';

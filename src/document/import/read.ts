@@ -6,7 +6,7 @@ import { readFile } from '../file';
 import { TOO_LARGE } from '../load';
 import { binaryCause, decode } from './decode';
 import { readPrinted } from './printed';
-import type { Ambiguous, ImportedValues, ImportResult, Refused } from './result';
+import { quoted, type Ambiguous, type ImportedValues, type ImportResult, type Refused } from './result';
 import { findSeparator, splitRows, type Separator } from './split';
 import { findTable, listTable, type Table } from './table';
 import { readValues } from './values';
@@ -75,6 +75,9 @@ function numbersOrWorksheet(
   // A worksheet would read the row `3,4` without complaint, as 3.4.
   const computes = rows.some(({ kind, point }) => kind !== 'error' && !point);
   if (isTable && (unread <= mistakes || !computes)) return numbers;
+  const lone = table.columns.find(({ role, isWeak, holds }) => role && !isWeak && holds === 'real');
+  if (!numbers && lone && !computes)
+    return refused(`The column ${quoted(lone.heading)} has no partner to make a number.`);
   if (mistakes < rows.length || rows.length === 0) return { kind: 'worksheet', text };
   const first = numbers?.kind === 'values' ? numbers.problems[0]?.message : undefined;
   return refused(`No numbers and no worksheet were found. ${first ?? ''}`.trim());

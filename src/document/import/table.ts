@@ -33,6 +33,12 @@ function commonest(counts: readonly number[]): number {
 const numbersIn = (row: GridRow): number => row.cells.filter(looksNumeric).length;
 const rolesIn = (row: GridRow): number => row.cells.slice(0, HEAD).filter((cell) => roleOf(cell).role).length;
 
+function isUnits({ cells }: GridRow): boolean {
+  const unit =
+    /^(?:-?|[[(]\D*[)\]]|[µμmkM]?(?:[VAWΩΩ]|[Oo]hms?|Hz|s|m)|dB|°|deg(?:rees)?|rad(?:ians)?|units?)$/;
+  return cells.every((cell) => unit.test(cell));
+}
+
 /** `re,3,1.5` over `im,4,-2`. */
 function transposed(rows: readonly GridRow[]): readonly GridRow[] {
   if (rows.length > 4 || rows.some((row) => rolesIn({ ...row, cells: row.cells.slice(1) }) > 1)) return rows;
@@ -72,11 +78,8 @@ function findHeader(rows: readonly GridRow[], width: number, numbers: number, is
       roles > 1 || (!row.isComment && at < start && shortfall < 2 && (width < 2 || row.cells.length > 1));
     if (!fits || !isEnough || (numbersIn(row) > 0 && (roles < 2 || numbersIn(row) >= numbers))) return;
     // A row of units below the header is no better header.
-    const isUnits =
-      best >= 0 &&
-      row.cells.every((cell) => roleOf(cell).isWeak) &&
-      row.cells.some((cell) => roleOf(cell).unit);
-    if (!isUnits && (roles > most || (roles === most && at < start))) [best, most] = [at, roles];
+    if (!(best >= 0 && isUnits(row)) && (roles > most || (roles === most && at < start)))
+      [best, most] = [at, roles];
   });
   // With no column names, pandas writes their numbers.
   if (best < 0 && rows[0]?.cells.join() === ',0,1') return 0;
@@ -124,12 +127,7 @@ export function findTable(grid: readonly GridRow[], isSpaced: boolean): Table {
 
   let headings = header?.cells ?? [];
   const units = body[0];
-  if (
-    header &&
-    units &&
-    numbersIn(units) === 0 &&
-    units.cells.some((cell) => roleOf(cell).unit || /^[[(]/.test(cell))
-  ) {
+  if (header && units && isUnits(units)) {
     headings = headings.map((heading, at) => `${heading} (${units.cells[at] ?? ''})`);
     body.shift();
   }

@@ -1,6 +1,13 @@
 import { complexText, realText, showComplex, type AngleUnit } from '../../complex/format';
 import { parseNumber } from '../../language/number';
-import { decimalMarkOf, looksNumeric, readCell, type CellValue, type DecimalMark } from './cell';
+import {
+  decimalMarkOf,
+  isBracketedReal,
+  looksNumeric,
+  readCell,
+  type CellValue,
+  type DecimalMark,
+} from './cell';
 import { columnName, findLayouts, nameColumn, type Layout } from './layout';
 import { quoted, type Ambiguous, type ImportedValue, type ImportedValues, type RowProblem } from './result';
 import type { GridRow } from './split';
@@ -58,9 +65,12 @@ function readRows(table: Table, rows: readonly GridRow[], reading: Reading): Imp
       void problems.push({ row: row.row, message: `Row ${row.row}: ${fault}.` });
     const read = (cell: string, column?: Column): CellValue | null => {
       const value = readCell(cell, mark);
-      if (value && (value.isReal || layout.kind === 'cells')) return value;
+      // Between two real columns `(2,5)` is no pair either.
+      const isSigned = isBracketedReal(layout.kind === 'cells' ? cell : cell.replace(',', ''));
+      if (value && !isSigned && (value.isReal || layout.kind === 'cells')) return value;
       const place = column && table.columns.length > 1 ? columnName(column) : '';
       if (!cell) report(`${place || 'the cell'} is empty`);
+      else if (isSigned) report(`${quoted(cell)} may be negative or not; write it with a sign`);
       else if (/^(\.\.\.|[…⋮⋯⋱])$/.test(cell))
         report(`values are left out at ${quoted(cell)}; print the whole array`);
       else report(`${quoted(cell)}${place && ` in ${place}`} is not a ${value ? 'real ' : ''}number`);
@@ -68,6 +78,9 @@ function readRows(table: Table, rows: readonly GridRow[], reading: Reading): Imp
     };
     const name = row.name ?? (names && row.cells[names.at]) ?? '';
     const cells = cellsOf(row, layout);
+    const last = layout.columns?.at(-1)?.at ?? Infinity;
+    const isBlank = !name && !cells.some(Boolean) && !row.cells.slice(0, last).some(Boolean);
+    if (isBlank) continue;
     // A decimal comma between commas shifts every cell after it.
     if (layout.columns && row.cells.slice(table.width).some(looksNumeric)) {
       report(`it has ${row.cells.length} cells, more than the table has columns`);
@@ -85,6 +98,11 @@ function readRows(table: Table, rows: readonly GridRow[], reading: Reading): Imp
   const notes = table.titles
     .slice(0, PREVIEW)
     .map(({ row, cells }) => `Row ${row}, ${quoted(cells.join(' ').trim())}, was taken as a title.`);
+  if (/^(totals?|summe?|gesamt|mean|average)$/i.test(values.at(-1)?.name ?? '')) {
+    notes.push(
+      `The last row, ${quoted(values.at(-1)?.name ?? '')}, was imported as a value like the others.`,
+    );
+  }
   return { kind: 'values', values, problems, notes };
 }
 
