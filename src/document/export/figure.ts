@@ -3,6 +3,7 @@ import { pictureSvg } from '../../paint/svg';
 import { drawnColours } from '../../scene/colours';
 import { fittedView } from '../../scene/fit';
 import { composePicture } from '../../scene/picture';
+import { reachOf } from '../../scene/reach';
 import { sampledLayer, sampleNow } from '../../scene/sampled';
 import type { Sheet } from '../../worksheet/row';
 import type { ArgandDocument } from '../document';
@@ -15,7 +16,7 @@ export function figureSvg(
   dark: boolean,
 ): string {
   const { settings, title, selected } = document;
-  const view = fittedView(sheet.rows, size, document);
+  const view = fittedView(sheet.rows, size, document, (_, index) => reachOf(sheet, index));
   const stage = {
     sheet,
     settings,

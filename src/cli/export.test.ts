@@ -1,0 +1,50 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, it } from 'vitest';
+import { exportFile } from './export';
+
+const folder = mkdtempSync(join(tmpdir(), 'argand-export-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function exported(text, options) {
+  writeFileSync(join(folder, 'input'), text);
+  return exportFile(join(folder, 'input'), { to: 'csv', ...options });
+}
+
+it('passes numbers through to the bit', async () => {
+  expect((await exported('name,re,im\na,-1,-0')).output).toContain('\na,-1,-0,1,-180,');
+});
+
+it('takes the arithmetic of a saved worksheet, unless another is asked for', async () => {
+  const saved = '{"sheet": "q = (1e200 + 1e200i)/(1e200 + 1e200i)", "arithmetic": "naive"}';
+  expect((await exported(saved)).output).toContain('\nq,NaN,NaN,');
+  expect((await exported(saved, { arithmetic: 'ieee' })).output).toContain('\nq,1,0,');
+});
+
+it('settles an ambiguity only when told to', async () => {
+  await expect(exported('r,theta\n2,90')).rejects.toThrow(/--as deg[^]*--as rad/);
+  expect((await exported('r,theta\n2,90', { as: ['deg'] })).output).toContain('\nz1,0,2,2,90,');
+});
+
+it('writes what it can, and names each row or line that is missing', async () => {
+  expect(await exported('re,im\n3,4\nx,1')).toMatchObject({
+    output: expect.stringContaining('\nz1,3,4,'),
+    problems: [expect.stringContaining('Row 3')],
+  });
+  expect((await exported('z = 1\nw = z +')).problems).toEqual([expect.stringContaining('Line 2')]);
+});
+
+it('draws the view of a saved worksheet at the size asked for', async () => {
+  const saved = '{"sheet": "[1]", "center": "0", "span": "4"}';
+  const { output } = await exported(saved, { to: 'svg', size: '600x400' });
+  expect(output).toContain('viewBox="0 0 600 400"');
+  expect(output).toContain('<circle cx="400" cy="200"');
+});
+
+it.each([{ to: 'png' }, { size: '9x9' }, { theme: 'pink' }, { arithmetic: 'fast' }])(
+  'refuses %j',
+  async (option) => {
+    await expect(exported('1', option)).rejects.toThrow(Object.keys(option)[0]);
+  },
+);
