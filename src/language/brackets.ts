@@ -155,7 +155,7 @@ export abstract class BracketParser extends Scanner {
         ((unit ?? secondUnit) === 'j' && (this.scope('j') || this.locals.includes('j')))
       )
         break;
-      this.budget.spend(8);
+      this.budget.spend(22);
       const span = this.span(at, at + whole.replace(/[,;]$/, '').trimEnd().length);
       const a = numeral(first!, span);
       const b = second ? numeral(second, span) : a;

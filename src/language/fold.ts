@@ -1,6 +1,7 @@
 import type { UnaryName } from '../complex/arithmetic';
 import type { Span } from './mistake';
-import type { Binary, Literal, Node, Polar } from './tree';
+import { numeral } from './numeral';
+import { ungroup, type Binary, type Literal, type Node, type Polar } from './tree';
 
 export function isUnit(node: Node): boolean {
   return node.kind === 'number' && node.part === 'unit';
@@ -31,7 +32,18 @@ export function binary(op: Binary['op'], left: Node, right: Node, implicit = fal
   if (op === 'pow' && isSymbol(left, 'e'))
     return { kind: 'unary', op: 'exp', operand: right, asPower: true, from, to };
   const written: Node = { kind: 'binary', op, left, right, implicit, from, to };
-  if (left.kind !== 'number' || right.kind !== 'number') return written;
+  if (left.kind !== 'number') return written;
+  if (op === 'mul' && right.kind === 'binary' && right.op === 'pow' && isSymbol(right.left, '10')) {
+    // 4.9×10⁻³²⁴ is a numeral, whose power of ten alone would underflow.
+    const power = ungroup(right.right);
+    const decimal = power.kind === 'number' && !power.im && `${Math.abs(left.re)}e${power.re}`;
+    const digits =
+      typeof left.written === 'object' && left.written.kind === 'unary' ? left.written.operand : left;
+    if (!isNumeral(digits) || !decimal || !/^[\d.]+e-?\d+$/.test(decimal)) return written;
+    const size = numeral(decimal, written);
+    return { ...size, re: Math.sign(left.re) * size.re, written };
+  }
+  if (right.kind !== 'number') return written;
   const [real, other] = left.part === 'real' ? [left, right] : [right, left];
   if (real.part !== 'real' || other.part === 'real' || other.part === 'both') return written;
   const flags = left.flags | right.flags;

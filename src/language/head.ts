@@ -34,7 +34,7 @@ export function readHead(body: string): Head | undefined {
     const usesParameter = words.some((other) => !builtinOf(other) && other.includes(parameters[0]![0]!));
     if (builtinOf(word) && !(usesParameter && !words.includes(word)) && list?.includes('z')) return undefined;
   }
-  const [from, to] = [origin(lead.length), origin(lead.length + word.length)];
+  const [from, to] = [origin(lead.length, true), origin(lead.length + word.length)];
   const typed = body.slice(from, to);
   const name = /[₀-ₜ′]/.test(typed) ? typed : word;
   return { name, key: keyOf(word), parameters, isLabel: mark === ':', from, to, end: origin(whole.length) };

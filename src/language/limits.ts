@@ -8,8 +8,10 @@ export const MAX_CHAIN = 1_000;
 export const MAX_NESTING = 600;
 /** Instructions in a relation or a sampled function. */
 export const MAX_FORMULA = 4_000;
-/** Work for one worksheet, in units of about one addition. Whatever stays in memory is charged too. */
-export const BUDGET = 5_000_000;
+/** The values of all rows together, which bounds their memory. */
+export const MAX_VALUES = 650_000;
+/** Work for one worksheet. Reading and every operation are charged by their time: an addition is 2. */
+export const BUDGET = 10_000_000;
 
 /** The whole worksheet is refused, and the caller keeps the one that it had. */
 export class LimitError extends Error {
@@ -22,12 +24,13 @@ export class Budget {
   readonly spend = (work: number): void => {
     if ((this.spent += work) > BUDGET) {
       throw new LimitError(
-        'This worksheet is over the limit of work (a budget of 5,000,000 steps). Use fewer or shorter lists, or simpler functions.',
+        'This worksheet is over the limit of work (a budget of 10,000,000 steps). Use fewer or shorter lists, or simpler functions.',
       );
     }
   };
 }
 
+export const FORMULA_TOO_LONG = 'The limit for a relation is 4,000 operations. Make it simpler.';
 export const LIST_TOO_LONG = 'The limit for a list is 100,000 values. Make it shorter.';
 export const TOO_DEEP =
   'This is past the limit of operations inside one another. Name a part of it on another line.';

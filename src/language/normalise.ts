@@ -26,7 +26,7 @@ const plain = (text: string): string => text.normalize('NFKC').replace(/[−⁄]
 const RULES: readonly (readonly [RegExp, (match: string) => string])[] = [
   // What only decorates: module names, type parameters, sizes of brackets, and marks of no width.
   [
-    /\b(?:np|numpy|c?math|Math|cmplx|Complex)\.(?=[A-Za-z])|std::|\bnew |<(?:double|float)>|\{(?:Float|Int)\d\d\}|, ?dtype=\w+|%(?=[ipe])|\.(?=[*/^]\D)|\$|\\(?:left|right|[bB]igg?[lr]?|displaystyle)\b|\\[!()[\]]|[\u200b-\u200f\u2060-\u2063]/,
+    /\b(?:np|numpy|c?math|Math|cmplx|Complex)\.(?=[A-Za-z])|std::|\bnew |<(?:double|float)>|\{(?:Float|Int)\d\d\}|, ?dtype=\w+|%(?=[ipe])|(?<=[A-Za-z)\]])\.(?=[*/^])|\$|\\(?:left|right|[bB]igg?[lr]?|displaystyle)\b|\\[!()[\]]|[\u200b-\u200f\u2060-\u2063]/,
     () => '',
   ],
   [/\\[,;: ]|\\q?quad/, () => ' '],
@@ -55,37 +55,37 @@ const ANY_RULE = new RegExp(RULES.map(([pattern]) => `(${pattern.source})`).join
 
 export interface Normalised {
   readonly text: string;
-  /** The place in the written text of a place in `text`. */
-  readonly origin: (at: number) => number;
+  /** The place in the written text of a place in `text`. A start comes after what was dropped there. */
+  readonly origin: (at: number, isStart?: boolean) => number;
 }
 
 /** Rewrites Unicode, LaTeX and other programs' spellings into the few signs that the scanner knows. */
 export function normalise(written: string, budget: Budget): Normalised {
   let text = '';
   let done = 0;
-  // Each change of length: where it ends in `text`, and where in `written`.
+  // Each change of length: where it ends in `text` (half a place on, if it left nothing), and in `written`.
   const ends = [0];
   const origins = [0];
   ANY_RULE.lastIndex = 0;
   for (let match; (match = ANY_RULE.exec(written));) {
-    budget.spend(20);
+    budget.spend(24 + match[0].length * 4);
     const [found, ...groups] = match;
     const replacement = RULES[groups.indexOf(found)]![1](found);
     text += written.slice(done, match.index) + replacement;
     done = match.index + found.length;
     if (replacement.length !== found.length) {
-      ends.push(text.length);
+      ends.push(text.length + (replacement ? 0 : 0.5));
       origins.push(done);
     }
   }
-  const origin = (at: number): number => {
+  const origin = (at: number, isStart = false): number => {
     let low = 0;
     for (let high = ends.length; high - low > 1;) {
       const middle = (low + high) >> 1;
-      if (ends[middle]! <= at) low = middle;
+      if (ends[middle]! <= at + (isStart ? 0.5 : 0)) low = middle;
       else high = middle;
     }
-    return Math.min(origins[low]! + at - ends[low]!, origins[low + 1] ?? written.length);
+    return Math.min(origins[low]! + at - Math.floor(ends[low]!), origins[low + 1] ?? written.length);
   };
   return { text: text + written.slice(done), origin };
 }

@@ -12,6 +12,9 @@ const SIGNS = new Set('+-±∓');
 /** An operator before another polar number ends an angle: `2∠π/3*3∠π/4`. */
 const NEXT_POLAR = /[-+*·/][^-+*·/\s()]{0,40}(?:∠|cis)/y;
 
+/** After a numeral inside bars, these open another pair: `|2|z| - 1|`. */
+const INNER_BARS = /\|[\p{L}(](?:[^|]{0,80}[\p{L}\d)])?\|/uy;
+
 /** Reads operators, from the loosest to the tightest. */
 export class Parser extends OperandParser {
   private nesting = 0;
@@ -20,6 +23,8 @@ export class Parser extends OperandParser {
 
   protected nested<T>(read: () => T): T {
     if (++this.nesting > MAX_NESTING) fail(TOO_DEEP, this.token);
+    // A mistake deep inside is slow to throw.
+    this.budget.spend(this.nesting);
     const result = read();
     this.nesting--;
     return result;
@@ -71,9 +76,10 @@ export class Parser extends OperandParser {
     return left;
   }
 
-  private startsOperand({ leaf, callee, sign }: Token): boolean {
+  private startsOperand({ leaf, callee, sign, start }: Token): boolean {
     if (leaf) return !(this.inRange && this.atStep());
-    return !!callee || OPENERS.has(sign) || (sign === '|' && !this.inBars);
+    if (sign !== '|') return !!callee || OPENERS.has(sign);
+    return !this.inBars || (isNumeral(this.previous.leaf) && !!this.match(INNER_BARS, start));
   }
 
   /** A product with a space in it binds like `*`, and one without binds tighter than `/`. */
@@ -146,7 +152,10 @@ export class Parser extends OperandParser {
         this.token,
       );
     }
-    return binary('mul', left, read(), true);
+    const right = read();
+    // Textbooks write r[cos θ + i sin θ].
+    const only = right.kind === 'list' && right.items.length === 1 && right.items[0];
+    return binary('mul', left, only ? { kind: 'group', inner: only, ...this.since(right) } : right, true);
   }
 
   private signed(read: () => Node): Node {

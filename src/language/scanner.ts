@@ -1,7 +1,7 @@
 import type { ImaginaryUnit } from '../complex/format';
 import type { Budget } from './limits';
 import { fail, type Span } from './mistake';
-import { normalise } from './normalise';
+import { normalise, type Normalised } from './normalise';
 import { constant, numeral, withDecimalPoint } from './numeral';
 import type { Name, Node } from './tree';
 import { builtinOf, constantOf, isCoreFunction, keyOf, NAME, type Builtin } from './vocabulary';
@@ -33,13 +33,15 @@ const DIGITS = /\d+(?:_\d{3}){0,9}(?:\.(?!\.)\d*)?|\.\d+/y;
 const DIGITS_WITH_COMMAS = /\d+(?:[.,]\d+){0,110},\d+(?:\.\d+)?/y;
 /** After the digits: Mathematica's precision mark, an exponent, and Fortran's kind. */
 const EXPONENT = /(?:`[\d.`]*)?(?:([eEdDf]|\*\^)([-+]?\d+))?(?:_(?:\d\d?|[dw]p))?/y;
+/** As C's `%a` and Python's `float.hex` print a double. */
+const HEXADECIMAL = /0x([\da-f]{1,14})(?:\.([\da-f]{0,14}))?p([-+]?\d{1,4})/iy;
 const KEYWORDS = /^(?:and|or|in|on|step|rad|radians?|deg|[dD]egrees?)$/;
 const LONGEST_RUN = 24;
 
 /** Reads one token at a time, so that a line past a limit is refused without being read to its end. */
 export class Scanner {
   readonly text: string;
-  private readonly origin: (at: number) => number;
+  private readonly origin: Normalised['origin'];
   token: Token = { sign: '', spaced: false, start: 0, end: 0, from: 0, to: 0 };
   previous = this.token;
   /** What a comma between digits is here. Where it is `decimal`, even `1,000` has one reading. */
@@ -59,7 +61,7 @@ export class Scanner {
   }
 
   span(start: number, end: number): Span {
-    return { from: this.offset + this.origin(start), to: this.offset + this.origin(end) };
+    return { from: this.offset + this.origin(start, end > start), to: this.offset + this.origin(end) };
   }
 
   /** From the start of `first` to the last token that was taken. */
@@ -96,7 +98,7 @@ export class Scanner {
   }
 
   scan(at: number): Token {
-    this.budget.spend(8);
+    this.budget.spend(24);
     const start = at + this.match(SPACE, at)![0].length;
     const token = (length: number, sign: string, leaf?: Node, callee?: Builtin | Name): Token => {
       const { from, to } = this.span(start, start + length);
@@ -104,6 +106,18 @@ export class Scanner {
     };
     if (start === this.text.length || this.text[start] === '#') return token(0, '');
 
+    const hex = this.text[start + 1] === 'x' && this.match(HEXADECIMAL, start);
+    if (hex) {
+      const [{ length }, whole, fraction = '', power] = hex;
+      const scale = Number(power) - 4 * fraction.length;
+      // In two steps, since 2 to the whole scale may be out of range where the number is not.
+      const value = Number(`0x${whole}${fraction}`) * 2 ** (scale >> 1) * 2 ** (scale - (scale >> 1));
+      return token(
+        length,
+        '',
+        numeral(value === Infinity ? '1e999' : String(value), this.span(start, start + length)),
+      );
+    }
     const digits =
       (this.commas !== 'separator' && this.match(DIGITS_WITH_COMMAS, start)) || this.match(DIGITS, start);
     if (digits) {
@@ -129,7 +143,7 @@ export class Scanner {
     const name: Name = { kind: 'name', key, text, ...span };
     const meaning = this.scope(key);
     if (meaning === 'function') return token(length, '', undefined, name);
-    const builtin = builtinOf(text);
+    const builtin = builtinOf(key);
     if (meaning && !(builtin && this.text[start + length] === '(')) return token(length, '', name);
     const symbol = constantOf(text);
     const isImOfSomething =
@@ -170,11 +184,12 @@ export class Scanner {
   /** The length of the first name in a run of letters: `zw`, `isinθ`, `j4`. An unknown run stays whole. */
   private firstName(run: string, next: string | undefined): number {
     if (run === 're' && (next === '^' || next === '↑') && this.meaning('r')) return 1;
-    if (run.length > LONGEST_RUN || this.meaning(run) || constantOf(run) || builtinOf(run)) return run.length;
+    if (run.length > LONGEST_RUN || this.meaning(run) || constantOf(run) || builtinOf(keyOf(run)))
+      return run.length;
     const deadEnds = new Set<number>();
     const split = (from: number): number => {
       for (let to = run.length; to > from && !deadEnds.has(from); to--) {
-        this.budget.spend(8);
+        this.budget.spend(12);
         const word = run.slice(from, to);
         const isFunction = isCoreFunction(word);
         if (!(word === 'z' || isFunction || constantOf(word) || this.meaning(word))) continue;

@@ -1,6 +1,6 @@
 import type { ArithmeticName } from '../complex/arithmetic';
 import { ARITHMETICS } from '../complex/arithmetics';
-import { Budget } from '../language/limits';
+import { Budget, LimitError, MAX_VALUES } from '../language/limits';
 import { splitLines } from '../language/lines';
 import { compile, type Program } from './evaluation/program';
 import { RowMaker } from './evaluation/rows';
@@ -61,6 +61,7 @@ export function evaluateSheet(text: string, { arithmetic, solver, previous }: Sh
   };
 
   let evaluated = 0;
+  let values = 0;
   const loci: number[] = [];
   for (const line of graph.order) {
     const old = origins ? origins[line]! : line;
@@ -74,6 +75,11 @@ export function evaluateSheet(text: string, { arithmetic, solver, previous }: Sh
       evaluated++;
     }
     if (untested[line]!.kind === 'locus') loci.push(line);
+    if ((values += untested[line]!.values.length) > MAX_VALUES) {
+      throw new LimitError(
+        'This worksheet is over the limit of 650,000 values in all its lists. Use fewer or shorter lists.',
+      );
+    }
   }
 
   // Testing z last lets it lie on a locus in z, and spares a drag of z from solving anything again.

@@ -1,14 +1,10 @@
 import type { Arithmetic, BinaryName, Quantity, UnaryName } from '../../complex/arithmetic';
 import { newMonitor } from '../../complex/monitor';
-import { LIST_TOO_LONG, MAX_FORMULA, MAX_LIST, type Budget } from '../../language/limits';
+import { FORMULA_TOO_LONG, LIST_TOO_LONG, MAX_FORMULA, MAX_LIST, type Budget } from '../../language/limits';
 import { fail, type Span } from '../../language/mistake';
 import type { Literal } from '../../language/tree';
+import { binaryCost, MEMORY_COST, ROOT_COST, unaryCost, VALUE_COST } from './costs';
 import { isList, isReal, Term, type Scalar, type Value } from './term';
-
-/** The work of an operation that is not a few additions and products. */
-const FUNCTION_COST = 5;
-/** The charge for a value or a term that stays in memory. */
-export const KEEPING_COST = 5;
 
 /** Applies operations to numbers, to terms, and to each element of lists, and charges for them. */
 export class Calculator {
@@ -46,9 +42,8 @@ export class Calculator {
   }
 
   private countTerm(at: Span): void {
-    this.budget.spend(KEEPING_COST);
-    if (++this.terms > MAX_FORMULA)
-      fail('The limit for a relation is 4,000 operations. Make it simpler.', at);
+    this.budget.spend(MEMORY_COST);
+    if (++this.terms > MAX_FORMULA) fail(FORMULA_TOO_LONG, at);
   }
 
   unary(op: UnaryName, z: Scalar, at: Span): Scalar {
@@ -57,19 +52,19 @@ export class Calculator {
       const real = /^(re|im|abs|arg)$/.test(op) || (z.isReal && !/sqrt|ln|log|^a/.test(op));
       return new Term({ kind: 'unary', op, operand: z }, real);
     }
-    this.budget.spend(op === 'neg' || op === 'conj' || op === 're' || op === 'im' ? 1 : FUNCTION_COST);
+    this.budget.spend(unaryCost(op, z));
     this.lastLeft = z;
     return this.computeUnary(op, z, at);
   }
 
   binary(op: BinaryName, z: Scalar, w: Scalar, at: Span): Scalar {
-    const isCheap = op === 'mul' || op === 'add' || op === 'sub' || op === 'div';
     if (z instanceof Term || w instanceof Term) {
       this.countTerm(at);
-      const keepsReal = isCheap || (op === 'pow' && !(w instanceof Term) && Number.isInteger(w.re));
+      const keepsReal =
+        op === 'pow' ? !(w instanceof Term) && Number.isInteger(w.re) : /add|sub|mul|div/.test(op);
       return new Term({ kind: 'binary', op, left: z, right: w }, keepsReal && isReal(z) && isReal(w));
     }
-    this.budget.spend(isCheap ? 1 : FUNCTION_COST);
+    this.budget.spend(binaryCost(op, z, w));
     this.lastLeft = z;
     this.lastRight = w;
     return this.computeBinary(op, z, w, at);
@@ -125,7 +120,7 @@ export class Calculator {
   }
 
   roots(z: Scalar, n: number, at: Span): Scalar[] {
-    this.budget.spend(n * FUNCTION_COST);
+    this.budget.spend(n * ROOT_COST);
     if (!(z instanceof Term)) return this.arithmetic.roots(z, n, this.monitor);
     const principal = this.binary('pow', z, this.number(1 / n), at);
     return this.roots(this.number(1), n, at).map((unit) => this.binary('mul', principal, unit, at));
@@ -137,7 +132,7 @@ export class Calculator {
     if (!step || count < 1)
       fail('This step never gets from the start of the range to its end. Change its sign or size.', at);
     if (count > MAX_LIST) fail(LIST_TOO_LONG, at);
-    this.budget.spend(count);
+    this.budget.spend(count * VALUE_COST);
     let scale = 1;
     const isWhole = (x: number): boolean => Math.round(x * scale) / scale === x;
     while (scale < 1e9 && !(isWhole(first) && isWhole(step))) scale *= 10;

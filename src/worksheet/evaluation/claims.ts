@@ -1,9 +1,11 @@
 import type { Quantity } from '../../complex/arithmetic';
+import { FORMULA_TOO_LONG, MAX_FORMULA } from '../../language/limits';
 import { fail, type Span } from '../../language/mistake';
 import { ungroup, type Node, type Relator } from '../../language/tree';
 import type { Condition } from '../formula';
 import type { Locus, Solver } from '../locus';
 import type { Comparison } from '../row';
+import { SOLVER_COSTS } from './costs';
 import type { Evaluator } from './evaluator';
 import { elements, formulaOf, Term, variable, type Scalar, type Value } from './term';
 
@@ -38,7 +40,7 @@ interface Verdict {
 function compare(evaluator: Evaluator, op: Relator, a: Value, b: Value, at: Span): boolean {
   if (op === '!=') return !compare(evaluator, '==', a, b, at);
   const test = (z: Scalar, w: Scalar): boolean => {
-    evaluator.budget.spend(2);
+    evaluator.budget.spend(6);
     checkOrdered(op, [z, w], at);
     const [left, right] = quantities([z, w]);
     return holds(evaluator, op, left!, right!);
@@ -114,8 +116,7 @@ export class Relations {
   private counted(condition: Condition, at: Span): Condition {
     const size = sizeOf(condition);
     this.evaluator.budget.spend(size);
-    if ((this.size += size) > 4_000)
-      fail('The limit for a relation is 4,000 operations. Make it simpler.', at);
+    if ((this.size += size) > MAX_FORMULA) fail(FORMULA_TOO_LONG, at);
     return condition;
   }
 
@@ -133,7 +134,17 @@ export class Relations {
     return join(op === '!=' ? 'and' : 'or', [parts].flat());
   }
 
-  condition(tree: Node): Condition {
+  private meter(): (operations: number) => void {
+    const { spend } = this.evaluator.budget;
+    spend(SOLVER_COSTS.start);
+    return (operations) => spend(Math.ceil(operations * SOLVER_COSTS.operation));
+  }
+
+  solve(tree: Node): Locus {
+    return this.solver.solve(this.condition(tree), this.meter());
+  }
+
+  private condition(tree: Node): Condition {
     const node = ungroup(tree);
     const of = (operand: Node): Value => this.evaluator.value(operand, this.locals);
     if (node.kind === 'and' || node.kind === 'or') {
@@ -174,6 +185,6 @@ export class Relations {
     if (mapping.filter(({ kind }) => kind === 'variable').length > 1) {
       fail('An expression can map one locus only. To join loci write C ∩ D or C ∪ D.', node);
     }
-    return this.solver.image(original(used[0]!), mapping, evaluator.budget.spend);
+    return this.solver.image(original(used[0]!), mapping, this.meter());
   }
 }

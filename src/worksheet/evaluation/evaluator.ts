@@ -6,7 +6,8 @@ import { fail, LineError, type Span } from '../../language/mistake';
 import type { Statement } from '../../language/statement';
 import type { Call, Name, Node, Polar } from '../../language/tree';
 import type { Figure, Row } from '../row';
-import { Calculator, KEEPING_COST } from './calculator';
+import { Calculator } from './calculator';
+import { CALL_COST, MEMORY_COST, NODE_COST, THROW_COST } from './costs';
 import { elements, isList, isReal, Term, type Scalar, type Value } from './term';
 
 /** The other lines, as one line sees them. */
@@ -27,6 +28,7 @@ export class Evaluator extends Calculator {
   figure?: { kind: Figure['kind']; points: readonly Scalar[] };
   overflowStep?: number;
   private depth = 0;
+  private inCall = false;
   /** The elements of lists that wait for another operand. */
   private held = 0;
 
@@ -46,7 +48,7 @@ export class Evaluator extends Calculator {
   }
 
   value(node: Node, locals = NO_LOCALS): Value {
-    this.budget.spend(1);
+    this.budget.spend(NODE_COST);
     if (node.kind === 'number') return this.literal(node);
     if (node.kind === 'name') return this.named(node);
     if (node.kind === 'local') return locals[node.slot]!;
@@ -76,7 +78,7 @@ export class Evaluator extends Calculator {
   /** A few waiting lists are free. More are charged like rows, which bounds the memory of one line. */
   private hold(value: Value): Value {
     if (isList(value) && (this.held += value.length) > 2 * MAX_LIST)
-      this.budget.spend(KEEPING_COST * value.length);
+      this.budget.spend(MEMORY_COST * value.length);
     return value;
   }
 
@@ -158,11 +160,17 @@ export class Evaluator extends Calculator {
         at,
       );
     }
+    this.budget.spend(CALL_COST);
+    if (this.inCall) return this.value(tree, args);
     try {
+      this.inCall = true;
       return this.value(tree, args);
     } catch (error) {
+      this.budget.spend(THROW_COST * this.depth);
       // The place of the mistake is on another line, so the call is marked.
       throw error instanceof LineError ? Object.assign(error, { from: at.from, to: at.to }) : error;
+    } finally {
+      this.inCall = false;
     }
   }
 

@@ -3,10 +3,11 @@ import type { Budget } from '../../language/limits';
 import { fail, LineError } from '../../language/mistake';
 import type { Statement } from '../../language/statement';
 import { isClaim, ungroup, type Node, type Range } from '../../language/tree';
-import type { Locus, Solver } from '../locus';
+import type { Solver } from '../locus';
 import type { Operation, Row, Slider } from '../row';
-import { KEEPING_COST } from './calculator';
+
 import { decide, quantities, Relations } from './claims';
+import { NEAREST_COSTS, VALUE_COST } from './costs';
 import { mistakeOf } from './entry';
 import { Evaluator, type Context } from './evaluator';
 import type { Program } from './program';
@@ -15,8 +16,6 @@ import { elements, formulaOf, isList, variable, type Value } from './term';
 type RowUnderWay = { -readonly [Key in keyof Row]: Row[Key] };
 
 const NO_VALUES: readonly Quantity[] = [];
-/** The solver does not charge for a search along a traced curve. */
-const NEAREST_COST = 2_000;
 
 export function contextOf({ entries, graph }: Program, rows: readonly Row[]): Context {
   return {
@@ -144,12 +143,10 @@ export class RowMaker {
       ? [z, evaluator.unary('re', z, tree), evaluator.unary('im', z, tree)]
       : [];
     const relations = new Relations(evaluator, solver, locals, loci);
-    const locus: Locus = isClaim(tree)
-      ? solver.solve(relations.condition(tree), this.budget.spend)
-      : relations.image(tree);
+    const locus = isClaim(tree) ? relations.solve(tree) : relations.image(tree);
     row.locus = locus;
     if (locus.extent !== 'points') return;
-    row.values = locus.points.map(({ re, im }) => evaluator.number(re, im));
+    row.values = locus.points;
     row.isList = true;
   }
 
@@ -159,7 +156,7 @@ export class RowMaker {
     row.kind = 'value';
     row.isList = isList(value);
     row.values = quantities(elements(value));
-    this.budget.spend(KEEPING_COST * row.values.length);
+    this.budget.spend(VALUE_COST * row.values.length);
     if (notation) row.point = { notation };
     else if (!row.isList && !slider) row.operation = this.operation(tree);
     const { figure, overflowStep } = evaluator;
@@ -178,7 +175,7 @@ export class RowMaker {
     if (notation) row.point = { notation, on: name };
     row.operation = undefined;
     if (!locus) return;
-    this.budget.spend(NEAREST_COST);
+    this.budget.spend(locus.pieces ? NEAREST_COSTS.known : NEAREST_COSTS.traced);
     const nearest = this.solver?.nearest(locus, row.values[0]!);
     if (nearest) row.values = [evaluator.number(nearest.re, nearest.im)];
     else row.hint ??= { message: `No point of ${on.text} was found, so this one stays where it is.` };
