@@ -1,4 +1,4 @@
-import { solver } from '../worksheet/relations/solver';
+import { solver as realSolver } from '../worksheet/relations/solver';
 import { evaluateSheet } from '../worksheet/sheet';
 import { drawnColours } from './colours';
 import { encloses } from './curves/polyline';
@@ -8,7 +8,7 @@ import { DEFAULT_SETTINGS } from './settings';
 
 export function stageOf(
   text,
-  { center = { re: 0, im: 0 }, span = 8, selected = null, side = 240, ...rest } = {},
+  { center = { re: 0, im: 0 }, span = 8, selected = null, side = 240, solver = realSolver, ...rest } = {},
 ) {
   const settings = { ...DEFAULT_SETTINGS, ...rest };
   const sheet = evaluateSheet(text, { arithmetic: settings.arithmetic, solver });

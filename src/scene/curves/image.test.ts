@@ -31,7 +31,10 @@ describe('the curve of a slider', () => {
   });
 
   it('says when it is too fine to draw', () => {
-    expect(drawn('t = 1 in 0..3; t e^(1e9 i t) @curve').notices.get(1)).toMatch(/too fine/);
+    const { notices, solid } = drawn('t = 1 in 0..3; t e^(1e9 i t) @curve');
+    expect(notices.get(1)).toMatch(/too fine/);
+    expect(solid).toEqual([]);
+    expect(drawn('t = 1 in -3..3; t + i sin(4000t) @curve').notices.get(1)).toMatch(/too fine/);
   });
 
   it('says what it lacks', () => {

@@ -1,18 +1,18 @@
 import { ARITHMETICS } from '../../complex/arithmetics';
 import { isFiniteValue, type Complex } from '../../complex/value';
-import { compileFormula, type Condition, type Formula } from '../../worksheet/formula';
-import { exactCost } from '../fields/batch';
+import type { Condition, Formula } from '../../worksheet/formula';
+import { compileBatch, exactCost } from '../fields/batch';
 import type { Doubt, ImageJob, Quality, Run, Tracing, Work } from '../fields/job';
-import type { Chart } from '../loci/relation';
+import { chartBy } from '../loci/chart';
 import { traceLocus } from '../loci/trace';
 import { follow } from './follow';
 import { parametrise, type Path } from './parametrise';
 
-/** The work allowed for all the curves of a job, and the most samples that one curve may have. */
-const ALLOWANCE = { coarse: { work: 3e6, samples: 2000 }, fine: { work: 6e7, samples: 40_000 } };
-const FEWEST_SAMPLES = 16;
-const SAMPLE_COST = 100;
+/** The work allowed for all the curves of a job, and for one of them. */
+const ALLOWANCE = { coarse: { all: 2e6, one: 3e5 }, fine: { all: 1e8, one: 4e6 } };
 const CHART_SIDE = 640;
+
+type ValueAt = (x: number, y: number) => Complex;
 
 interface Strand {
   readonly path: Path;
@@ -35,13 +35,13 @@ function sizeOf(condition: Condition): number {
 }
 
 /** The whole plane in one square, since any part of a locus, in view or not, may be mapped into view. */
-function wholePlane(size: number): Chart {
+function wholePlane(size: number): ValueAt {
   const stretch = (pixels: number): number =>
     pixels > 0 && pixels < CHART_SIDE ? size * Math.tan((pixels / CHART_SIDE - 0.5) * Math.PI) : NaN;
-  return { width: CHART_SIDE, height: CHART_SIDE, at: (x, y) => ({ re: stretch(x), im: -stretch(y) }) };
+  return (x, y) => ({ re: stretch(x), im: -stretch(y) });
 }
 
-function pathAlong(chart: Chart, run: Run): Path {
+function pathAlong(valueAt: ValueAt, run: Run): Path {
   const last = run.length / 2 - 1;
   return {
     first: 0,
@@ -49,7 +49,7 @@ function pathAlong(chart: Chart, run: Run): Path {
     at(u) {
       const k = Math.min(last - 1, Math.floor(u));
       const between = (at: number): number => run[at]! + (u - k) * (run[at + 2]! - run[at]!);
-      return chart.at(between(2 * k), between(2 * k + 1));
+      return valueAt(between(2 * k), between(2 * k + 1));
     },
   };
 }
@@ -58,15 +58,15 @@ function* strandsOf({ source, frame }: ImageJob, quality: Quality): Work<[Strand
   if (!('kind' in source)) {
     return [source.map(({ curve, included }) => ({ path: parametrise(curve, frame), included })), null];
   }
-  const chart = wholePlane((sizeOf(source) || 2) / 2);
+  const valueAt = wholePlane((sizeOf(source) || 2) / 2);
   const { solid, dashed, doubt } = yield* traceLocus(
     { condition: source, boundary: true, area: false },
-    chart,
+    chartBy(CHART_SIDE, CHART_SIDE, valueAt),
     quality,
   );
   const strands = [
-    ...solid.map((run) => ({ path: pathAlong(chart, run), included: true })),
-    ...dashed.map((run) => ({ path: pathAlong(chart, run), included: false })),
+    ...solid.map((run) => ({ path: pathAlong(valueAt, run), included: true })),
+    ...dashed.map((run) => ({ path: pathAlong(valueAt, run), included: false })),
   ];
   return [strands, doubt];
 }
@@ -76,21 +76,21 @@ export function* traceImage(job: ImageJob, quality: Quality): Work<Tracing> {
   const solid: Run[] = [];
   const dashed: Run[] = [];
   let doubt = sourceDoubt;
-  const { work, samples } = ALLOWANCE[quality];
-  for (const mapping of job.mappings) {
-    const apply = compileFormula(mapping, ARITHMETICS[job.arithmetic]);
-    const affordable = work / job.mappings.length / (exactCost(mapping) + SAMPLE_COST);
-    const followed = strands.slice(0, Math.max(1, affordable / FEWEST_SAMPLES));
-    const share = Math.floor(Math.min(samples, affordable / followed.length));
-    for (const { path, included } of followed) {
-      const image = (u: number): Complex => {
-        const z = path.at(u);
-        return isFiniteValue(z) ? apply(z) : z;
-      };
-      const { runs, complete } = yield* follow(job.frame, { ...path, at: image }, share);
+  const { all, one } = ALLOWANCE[quality];
+  const arithmetic = ARITHMETICS[job.arithmetic];
+  const meter = { spent: 0 };
+  let left = job.mappings.length * strands.length;
+  for (const formula of job.mappings) {
+    const worstCost = exactCost(formula, arithmetic);
+    const mapping = { evaluate: compileBatch(formula, arithmetic, meter), meter, worstCost };
+    for (const { path, included } of strands) {
+      if (meter.spent > all) break;
+      const work = Math.min(one, (all - meter.spent) / left--);
+      const { runs, complete } = yield* follow(job.frame, path, work, mapping);
       for (const run of runs) (included ? solid : dashed).push(run);
-      if (!complete || followed.length < strands.length) doubt = 'detail';
+      if (!complete) doubt = 'detail';
     }
   }
+  if (left) doubt = 'cost';
   return { kind: 'tracing', solid, dashed, area: [], unresolved: [], doubt };
 }

@@ -23,9 +23,18 @@ const EXPRESSIONS = [
     'z*z - z',
     'z/1e-160',
   ],
-  ...['sqrt(-abs(z))', 'ln(conj(z))', 'polar(abs(z), 1)', '(z + 1)(z + 1)/(z*z + 2)'],
+  ...[
+    'sqrt(-abs(z))',
+    'ln(conj(z))',
+    'polar(abs(z), 1)',
+    'polar(2, z)',
+    '2∠(re(z))°',
+    '(im(z), re(z))',
+    '(z)°',
+    '(z + 1)(z + 1)/(z*z + 2)',
+  ],
 ];
-const PARTS = [0, -0, 1, -1, -2.5, 1e-17, 1e-60, 5e-324, 1e-170, 1e160, -1.7e308, 710, Infinity, NaN];
+const PARTS = [0, -0, 1, -1, -2.5, 1e-17, 1e-60, 5e-324, 1e-170, 1e160, -1.7e308, 710, Math.PI / 2, 40];
 
 const z = newValues();
 for (let k = 0; k < BATCH; k++) {
@@ -53,5 +62,5 @@ it('leaves ordinary values to the fast path', () => {
   const meter = { spent: 0 };
   const ordinary = { re: z.re.map((_, k) => scatterX(k) + 2), im: z.im.map((_, k) => scatterY(k)) };
   compileBatch(formula, ARITHMETICS.classroom, meter)(ordinary, BATCH);
-  expect(meter.spent).toBeLessThan((BATCH * exactCost(formula)) / 10);
+  expect(meter.spent).toBeLessThan((BATCH * exactCost(formula, ARITHMETICS.classroom)) / 10);
 });

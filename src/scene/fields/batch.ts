@@ -1,8 +1,9 @@
-import type { Arithmetic } from '../../complex/arithmetic';
+import type { Arithmetic, ArithmeticName } from '../../complex/arithmetic';
 import { newMonitor } from '../../complex/monitor';
-import { isZero } from '../../complex/value';
+import { isFiniteValue, isZero } from '../../complex/value';
 import { compileFormula, type Formula, type Instruction } from '../../worksheet/formula';
-import { KERNELS, SLIGHT, wholePower, type Kernel, type Values } from './kernels';
+import { KERNELS, wholePower, type Kernel, type Values } from './kernels';
+import { TRIGONOMETRIC_KERNELS } from './trigonometric-kernels';
 
 /** How many values are evaluated together: few enough for the registers to stay in the cache. */
 export const BATCH = 256;
@@ -22,12 +23,22 @@ export interface Results extends Values {
   readonly flags: Uint8Array;
 }
 
-/** Evaluates the first n ≤ BATCH values. The results last until the next call. */
+/** Evaluates the first n ≤ BATCH values. The results last until the next call; off the finite plane they are NaN. */
 export type Batch = (z: Values, n: number) => Results;
 
 export function newValues(length = BATCH): Values {
   return { re: new Float64Array(length), im: new Float64Array(length) };
 }
+
+const ALL_KERNELS: typeof KERNELS = { ...KERNELS, ...TRIGONOMETRIC_KERNELS };
+
+/** Roughly what a cheap and a dear operation cost in each arithmetic itself. */
+const EXACT_COSTS: Readonly<Record<ArithmeticName, readonly [cheap: number, dear: number]>> = {
+  classroom: [200, 400],
+  ieee: [80, 250],
+  dotnet: [40, 100],
+  naive: [40, 100],
+};
 
 const CHEAP = new Set(['add', 'sub', 'mul', 'div', 'neg', 'conj', 're', 'im', 'abs', 'pair']);
 
@@ -36,8 +47,8 @@ function costOf(step: Instruction, cheap: number, dear: number): number {
 }
 
 /** The work of evaluating a formula once in the arithmetic itself. */
-export function exactCost(formula: Formula): number {
-  return formula.reduce((total, step) => total + costOf(step, 30, 100), 10);
+export function exactCost(formula: Formula, { name }: Arithmetic): number {
+  return formula.reduce((total, step) => total + costOf(step, ...EXACT_COSTS[name]), 10);
 }
 
 function operandsOf(step: Instruction): number[] {
@@ -50,23 +61,8 @@ function isOrdinary(re: number, im: number): boolean {
   return size > SMALLEST && size < LARGEST;
 }
 
-/** An operation with no kernel is left to the arithmetic. The cuts of all such functions lie on the axes. */
-function borrowedKernel(step: Instruction, arithmetic: Arithmetic): Kernel {
-  const monitor = newMonitor();
-  const unary = step.kind === 'unary' ? arithmetic.unary[step.op] : undefined;
-  const binary = step.kind === 'binary' ? arithmetic.binary[step.op] : undefined;
-  return ({ re, im }, z, w, odd, n) => {
-    for (let k = 0; k < n; k++) {
-      if (odd[k]) continue;
-      const first = { re: z.re[k]!, im: z.im[k]! };
-      const value = binary ? binary(first, { re: w.re[k]!, im: w.im[k]! }, monitor) : unary?.(first, monitor);
-      re[k] = value?.re ?? NaN;
-      im[k] = value?.im ?? NaN;
-      const slope = Math.abs(first.im / first.re);
-      if (unary && (slope < SLIGHT || slope > 1 / SLIGHT)) odd[k] = 1;
-    }
-  };
-}
+/** An operation with no kernel, or one that the arithmetic does not model, is left to the arithmetic. */
+const NO_KERNEL: Kernel = (_, __, ___, odd) => odd.fill(1);
 
 function kernelFor(step: Instruction, formula: Formula, arithmetic: Arithmetic): [Kernel, cost: number] {
   if (step.kind === 'variable') return [() => {}, 1];
@@ -85,8 +81,8 @@ function kernelFor(step: Instruction, formula: Formula, arithmetic: Arithmetic):
     const power = exponent.value.re;
     if (Number.isInteger(power) && Math.abs(power) <= HIGHEST_WHOLE_POWER) return [wholePower(power), 3];
   }
-  const kernel = step.kind === 'unary' && !arithmetic.unary[step.op] ? undefined : KERNELS[step.op];
-  return kernel ? [kernel, costOf(step, 1, 16)] : [borrowedKernel(step, arithmetic), 100];
+  const kernel = step.kind === 'unary' && !arithmetic.unary[step.op] ? undefined : ALL_KERNELS[step.op];
+  return [kernel ?? NO_KERNEL, costOf(step, 1, 16)];
 }
 
 /** Gives each instruction a place for its results, and takes it back after their last use. */
@@ -117,7 +113,7 @@ export function compileBatch(formula: Formula, arithmetic: Arithmetic, meter: Me
   });
   const results = { ...(registers.at(-1) ?? newValues()), flags: new Uint8Array(BATCH) };
   const exact = compileFormula(formula, arithmetic);
-  const slowCost = exactCost(formula);
+  const slowCost = exactCost(formula, arithmetic);
   const odd = new Uint8Array(BATCH);
   const monitor = newMonitor();
 
@@ -134,8 +130,13 @@ export function compileBatch(formula: Formula, arithmetic: Arithmetic, meter: Me
     }
     for (let k = 0; k < n; k++) {
       if (!odd[k]) continue;
+      const z = { re: input.re[k]!, im: input.im[k]! };
+      if (!isFiniteValue(z)) {
+        results.re[k] = results.im[k] = NaN;
+        continue;
+      }
       monitor.flags = 0;
-      const value = exact({ re: input.re[k]!, im: input.im[k]! }, monitor);
+      const value = exact(z, monitor);
       results.re[k] = value.re;
       results.im[k] = value.im;
       results.flags[k] = monitor.flags;

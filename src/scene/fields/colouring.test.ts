@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { ARITHMETIC_NAMES } from '../../complex/arithmetic';
 import { toPixel } from '../frame';
 import { DEFAULT_SETTINGS } from '../settings';
-import { drawn, stageOf } from '../sampled.testing';
+import { drawn, formulaOf, stageOf } from '../sampled.testing';
 import { colour } from './colouring';
 import { finish } from './job';
 import { colouringLegend, overflowLegend } from './legend';
@@ -63,7 +63,8 @@ describe('domain colouring', () => {
       ...DEFAULT_SETTINGS,
       dark: false,
     };
-    expect(finish(colour(job, 'coarse')).columns).toBeLessThan(20);
+    const columnsFor = (formula) => finish(colour({ ...job, formula }, 'coarse')).columns;
+    expect(columnsFor(job.formula)).toBeLessThan(columnsFor(formulaOf('z')) / 4);
   });
 
   it.each([

@@ -52,8 +52,8 @@ export interface Raster {
   readonly step: number;
 }
 
-/** Why a tracing is not the whole truth: detail below the mesh, or numbers that doubles cannot hold. */
-export type Doubt = 'detail' | 'range';
+/** Why a tracing is not the whole truth: detail below the mesh, the limits of doubles, or too much work. */
+export type Doubt = 'detail' | 'range' | 'rounding' | 'cost';
 
 export interface Tracing {
   readonly kind: 'tracing';

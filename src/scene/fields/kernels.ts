@@ -15,7 +15,7 @@ export type Kernel = (out: Values, z: Values, w: Values, odd: Uint8Array, n: num
 const { abs, atan2, cos, cosh, exp, log, sin, sinh, sqrt } = Math;
 
 /** A part this much smaller than its neighbours may be rounding noise. */
-export const SLIGHT = 1e-9;
+const SLIGHT = 1e-9;
 /** Textbook formulas for a logarithm or a sine lose their digits when the result is smaller than this. */
 const NEAR_ZERO = 1e-6;
 /** Beyond this exponent a factor of a power could overflow while the power itself does not. */
@@ -77,6 +77,17 @@ function wave(real: (a: number, b: number) => number, imaginary: (a: number, b: 
   };
 }
 
+/** From a real modulus and a real angle, in the given unit. What else they may be is for the arithmetic to say. */
+function polar(unit: number): Kernel {
+  return ({ re, im }, z, w, odd, n) => {
+    for (let k = 0; k < n; k++) {
+      re[k] = z.re[k]! * cos(w.re[k]! * unit);
+      im[k] = z.re[k]! * sin(w.re[k]! * unit);
+      if (z.im[k] || w.im[k] || abs(w.re[k]!) > 1 / NEAR_ZERO) odd[k] = 1;
+    }
+  };
+}
+
 /** zᵖ by squaring. Every intermediate lies between z and the result in magnitude. */
 export function wholePower(power: number): Kernel {
   return ({ re, im }, z, _, __, n) => {
@@ -107,6 +118,13 @@ export const KERNELS: Readonly<Partial<Record<UnaryName | BinaryName, Kernel>>> 
   sub: sum(-1),
   neg: scaling(-1, -1),
   conj: scaling(1, -1),
+  degrees: scaling(Math.PI / 180, Math.PI / 180),
+  polar: polar(1),
+  polarDegrees: polar(Math.PI / 180),
+  pair({ re, im }, z, w) {
+    re.set(z.re);
+    im.set(w.re);
+  },
   re: part('re', 'im'),
   im: part('im', 're'),
   ln: logarithm(1),

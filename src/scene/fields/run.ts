@@ -1,5 +1,5 @@
 import { traceImage } from '../curves/image';
-import { toPlane } from '../frame';
+import { chartOf } from '../loci/chart';
 import { traceLocus } from '../loci/trace';
 import { colour } from './colouring';
 import { finish, type Field, type Job, type Quality, type Sampler, type Work } from './job';
@@ -13,10 +13,8 @@ export function runJob(job: Job, quality: Quality): Work<Field> {
       return mapOverflow(job, quality);
     case 'image':
       return traceImage(job, quality);
-    case 'locus': {
-      const { width, height } = job.frame;
-      return traceLocus(job, { width, height, at: (x, y) => toPlane(job.frame, { x, y }) }, quality);
-    }
+    case 'locus':
+      return traceLocus(job, chartOf(job.frame), quality);
   }
 }
 

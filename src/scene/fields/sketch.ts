@@ -6,6 +6,8 @@ import { placeTracing } from './place';
 const NOTICES = {
   detail: 'Part of this is too fine to draw, and is left out. Zoom in to see more.',
   range: 'Part of this cannot be drawn: its numbers overflow or underflow in this view.',
+  rounding: 'In part of this view its sides are equal to within rounding, so no curve is drawn there.',
+  cost: 'This takes too much work to draw.',
   sliderless: 'A curve needs a slider. Make this line depend on one, such as t = 0 in 0..1.',
   formless: 'This cannot be drawn as a curve: it is too long, or uses its slider as a count or in a locus.',
   unseen: 'Nothing of this is in view.',

@@ -10,7 +10,7 @@ const FEWEST_SAMPLES = 16;
 export type Allowance = Readonly<Record<Quality, { readonly step: number; readonly work: number }>>;
 
 const RASTER_ALLOWANCE: Allowance = {
-  coarse: { step: 4, work: 1.5e6 },
+  coarse: { step: 4, work: 1e6 },
   fine: { step: 1, work: 3e8 },
 };
 
@@ -28,14 +28,20 @@ export function affordableStep(
   { width, height }: Pick<Frame, 'width' | 'height'>,
   allowance: Allowance[Quality],
   meter: Meter,
-  probe: (x: number[], y: number[]) => void,
+  probe: (x: Float64Array, y: Float64Array) => void,
 ): number {
   const before = meter.spent;
-  probe(
-    Array.from({ length: PROBES }, (_, k) => scatterX(k) * width),
-    Array.from({ length: PROBES }, (_, k) => scatterY(k) * height),
-  );
-  const samples = Math.max(FEWEST_SAMPLES, (allowance.work * PROBES) / (meter.spent - before));
+  let probes = 0;
+  // In rounds that double, so that a very costly formula is not tried many times.
+  while (probes < PROBES && meter.spent - before < allowance.work / 8) {
+    const round = Float64Array.from({ length: probes + 1 }, (_, k) => probes + k + 1);
+    probe(
+      round.map((k) => scatterX(k) * width),
+      round.map((k) => scatterY(k) * height),
+    );
+    probes += round.length;
+  }
+  const samples = Math.max(FEWEST_SAMPLES, (allowance.work * probes) / (meter.spent - before));
   return Math.max(allowance.step, Math.ceil(Math.sqrt((width * height) / samples)));
 }
 

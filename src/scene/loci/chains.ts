@@ -1,5 +1,5 @@
 import { strideOf, type Crossing, type Mesh } from './mesh';
-import type { Places } from './relation';
+import type { Places } from './chart';
 
 /** Loose ends are bridged only when they are few, since every pair of them is tried. */
 const MOST_LOOSE_ENDS = 1000;
@@ -31,6 +31,8 @@ export function chainsOf(
   const cells = new Map<number, number[]>();
   crossings.forEach(({ edge }, point) => {
     for (const cell of [edge >> 1, (edge >> 1) - strideOf(mesh, edge ^ 1)]) {
+      // No cell starts in the last column: it would join the right edge to the left.
+      if ((cell + 1) % mesh.columns === 0) continue;
       const points = cells.get(cell);
       if (points) points.push(point);
       else cells.set(cell, [point]);

@@ -48,6 +48,10 @@ describe('an exact locus', () => {
   });
 });
 
+it('traces a locus that lies beyond the search of the solver', () => {
+  expect(drawn('|z - 1e200| + |z + 1e200| = 1e250', { span: 2e250, side: 60 }).solid).toHaveLength(1);
+});
+
 describe('a region with an exact boundary is shaded without sampling', () => {
   const angle = (x, y) => Math.atan2(y, x);
   const regions = [

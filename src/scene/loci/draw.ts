@@ -15,9 +15,9 @@ function hasInequality(condition: Condition): boolean {
   return condition.kind === 'compare' ? condition.op !== '=' : condition.parts.some(hasInequality);
 }
 
-/** Whether there is more to a locus than isolated solutions, which are drawn as the row's values. */
-export function hasExtent({ extent, pieces }: Locus): boolean {
-  return extent === 'plane' || (extent !== 'empty' && extent !== 'points' && pieces?.length !== 0);
+/** Whether there may be more to a locus than isolated solutions, which are drawn as the row's values. */
+export function hasExtent({ extent }: Locus): boolean {
+  return extent !== 'empty' && extent !== 'points';
 }
 
 export function hasArea({ extent, condition, mapping }: Locus): boolean {
@@ -25,8 +25,9 @@ export function hasArea({ extent, condition, mapping }: Locus): boolean {
   return extent === 'region' || extent === 'plane' || (extent === 'unknown' && hasInequality(condition));
 }
 
+/** A locus of which the solver found nothing is traced too, since the view may lie beyond its search. */
 export function isTraced({ extent, pieces, mapping }: Locus): boolean {
-  return Boolean(mapping) || (extent !== 'plane' && !pieces);
+  return Boolean(mapping) || (extent !== 'plane' && !pieces?.length);
 }
 
 function addDots(

@@ -2,16 +2,19 @@ import type { Locus } from '../../worksheet/locus';
 import { encloses } from '../curves/polyline';
 import { finish, type Run } from '../fields/job';
 import { scatterX, scatterY } from '../fields/sweep';
-import { isInside, logRadius, toPlane, type Frame } from '../frame';
+import { isInside, logRadius, type Frame } from '../frame';
 import type { Pixel } from '../shapes';
+import { chartOf } from './chart';
 import { MARGIN } from './pieces';
-import { compileRelation, signsAt } from './relation';
+import { compileRelation, signsAt, worstCostOf } from './relation';
 
 /** Ends of runs this close, in pixels, are one corner. */
 const MEETING = 0.75;
 const SCATTERED_PROBES = 40;
 /** How far beside the boundary it is probed, in pixels. */
 const BESIDE = 1.5;
+/** Probes are evaluated on the main thread, so a costlier condition is left to the sampler. */
+const DEAREST_PROBE = 3e4;
 const MAX_EXPONENT = 1024;
 
 const firstOf = (run: Run): Pixel => ({ x: run[0]!, y: run[1]! });
@@ -98,11 +101,11 @@ export function enclose(
   const everything = surround(frame, 0, 2 * Math.PI);
   if (extent === 'plane') return [everything];
   const rings = ringsOf(frame, boundary);
-  if (!rings) return null;
+  if (!rings || worstCostOf(condition) > DEAREST_PROBE) return null;
   const probes = probesFor(frame, boundary);
-  const chart = { ...frame, at: (x: number, y: number) => toPlane(frame, { x, y }) };
-  const relation = compileRelation(condition, chart, { spent: 0 });
-  const signed = finish(signsAt(relation, { x: probes.map(({ x }) => x), y: probes.map(({ y }) => y) }));
+  const relation = compileRelation(condition, chartOf(frame), { spent: 0 });
+  const places = { x: Float64Array.from(probes, ({ x }) => x), y: Float64Array.from(probes, ({ y }) => y) };
+  const signed = finish(signsAt(relation, places));
   const verdicts = new Set(
     probes.flatMap((probe, k) =>
       signed.every((differences) => differences[k])

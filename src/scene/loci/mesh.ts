@@ -1,4 +1,4 @@
-import type { Chart, Places } from './relation';
+import type { Chart, Places } from './chart';
 
 /**
  * Nodes on a square grid, row by row, reaching past the chart on every side.

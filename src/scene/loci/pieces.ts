@@ -15,7 +15,8 @@ export const MARGIN = 5;
 const LARGEST_WHOLE_ARC = 2000;
 /** The greatest distance of a chord from its arc, in pixels. */
 const SAG = 0.05;
-const LOG_SAMPLES = 1500;
+/** The work allowed for a curve in the logarithmic view. */
+const LOG_WORK = 1e5;
 
 /** What can be seen of a curve: as shapes to paint, and as polylines to measure. */
 export interface Visible {
@@ -53,7 +54,7 @@ function linearShapes(frame: Frame, curve: Curve, stroke: Stroke): Shape[] {
 
 export function visiblePart(frame: Frame, curve: Curve, stroke: Stroke): Visible {
   if (frame.scale === 'log') {
-    const { runs } = finish(follow(frame, parametrise(curve, frame), LOG_SAMPLES));
+    const { runs } = finish(follow(frame, parametrise(curve, frame), LOG_WORK));
     return { runs, shapes: [{ kind: 'path', runs, stroke }] };
   }
   const [shape] = linearShapes(frame, curve, stroke);

@@ -1,24 +1,11 @@
 import { ARITHMETICS } from '../../complex/arithmetics';
 import { OVERFLOW, UNDERFLOW } from '../../complex/monitor';
-import { isFiniteValue, type Complex } from '../../complex/value';
 import type { Condition } from '../../worksheet/formula';
-import { BATCH, compileBatch, newValues, type Meter } from '../fields/batch';
+import { BATCH, compileBatch, exactCost, newValues, type Meter, type Results } from '../fields/batch';
 import type { Work } from '../fields/job';
+import type { Chart, Places } from './chart';
 
 type Comparison = Extract<Condition, { kind: 'compare' }>;
-
-/** A rectangle of pixels laid over the plane. */
-export interface Chart {
-  readonly width: number;
-  readonly height: number;
-  at(x: number, y: number): Complex;
-}
-
-/** Pixels of a chart, coordinate by coordinate. */
-export interface Places {
-  readonly x: ArrayLike<number>;
-  readonly y: ArrayLike<number>;
-}
 
 /** The difference between the sides of a comparison, at some places. It is NaN where it has no meaning. */
 export interface Differences {
@@ -26,7 +13,9 @@ export interface Differences {
   readonly signed: Float64Array;
   readonly size: Float64Array;
   /** At how many places overflow or underflow wiped the difference out. */
-  readonly lost: number;
+  lost: number;
+  /** At how many places it is 0. */
+  level: number;
 }
 
 export type Gauge = (places: Places) => Work<Differences>;
@@ -45,50 +34,55 @@ const NEARLY_REAL = 1e-9;
 const SLANT = 0.6180339887;
 const PLACING_COST = 6;
 
+/** Writes a − b for n values into `differences`, from the `first` on. An order needs real sides. */
+function subtract(
+  a: Results,
+  b: Results,
+  isOrder: boolean,
+  differences: Differences,
+  first: number,
+  n: number,
+): void {
+  const { signed, size } = differences;
+  for (let k = 0; k < n; k++) {
+    const re = a.re[k]! - b.re[k]!;
+    const im = a.im[k]! - b.im[k]!;
+    const rounding = ROUNDING * Math.abs(a.re[k]!) + ROUNDING * Math.abs(a.im[k]!);
+    let gap = Math.abs(re) + (isOrder ? 0 : Math.abs(im));
+    if (!(gap > rounding) && gap !== Infinity) {
+      const isLost = (a.flags[k]! | b.flags[k]!) & (OVERFLOW | UNDERFLOW);
+      if (isLost) differences.lost++;
+      gap = isLost || Number.isNaN(gap) ? NaN : 0;
+    }
+    if (isOrder && im !== 0 && Math.abs(im) > NEARLY_REAL * (Math.abs(a.re[k]!) + Math.abs(b.re[k]!)))
+      gap = NaN;
+    if (gap === 0) differences.level++;
+    size[first + k] = gap;
+    signed[first + k] = gap > 0 ? (isOrder ? re : re + SLANT * im) : gap;
+  }
+}
+
 function gaugeOf({ op, left, right }: Comparison, chart: Chart, meter: Meter): Gauge {
   // A locus is mathematics, so it has the teacher's branch cuts whatever the worksheet computes with.
   const evaluateLeft = compileBatch(left, ARITHMETICS.classroom, meter);
   const evaluateRight = compileBatch(right, ARITHMETICS.classroom, meter);
-  const isOrder = op === '<' || op === '<=';
   const z = newValues();
-  const onPlane = new Uint8Array(BATCH);
-  return function* ({ x, y }) {
-    const signed = new Float64Array(x.length);
-    const size = new Float64Array(x.length);
-    let lost = 0;
-    const measure = (first: number, n: number): void => {
-      for (let k = 0; k < n; k++) {
-        const value = chart.at(x[first + k]!, y[first + k]!);
-        onPlane[k] = Number(isFiniteValue(value));
-        z.re[k] = onPlane[k] ? value.re : 1;
-        z.im[k] = onPlane[k] ? value.im : 1;
-      }
-      const a = evaluateLeft(z, n);
-      const b = evaluateRight(z, n);
-      for (let k = 0; k < n; k++) {
-        const re = a.re[k]! - b.re[k]!;
-        const im = a.im[k]! - b.im[k]!;
-        const scale = Math.max(
-          Math.abs(a.re[k]!),
-          Math.abs(b.re[k]!),
-          Math.abs(a.im[k]!),
-          Math.abs(b.im[k]!),
-        );
-        let gap = Math.abs(re) + (isOrder ? 0 : Math.abs(im));
-        if (gap <= ROUNDING * scale && gap < Infinity) gap = 0;
-        const wiped = !(gap > 0) && (a.flags[k]! | b.flags[k]!) & (OVERFLOW | UNDERFLOW);
-        if (wiped) lost++;
-        if (wiped || !onPlane[k] || (isOrder && Math.abs(im) > NEARLY_REAL * scale)) gap = NaN;
-        size[first + k] = gap;
-        signed[first + k] = gap > 0 ? (isOrder ? re : re + SLANT * im) : gap;
-      }
-      meter.spent += n * PLACING_COST;
+  return function* (places) {
+    const { length } = places.x;
+    const differences = {
+      signed: new Float64Array(length),
+      size: new Float64Array(length),
+      lost: 0,
+      level: 0,
     };
-    for (let first = 0; first < x.length; first += BATCH) {
-      measure(first, Math.min(BATCH, x.length - first));
+    for (let first = 0; first < length; first += BATCH) {
+      const n = Math.min(BATCH, length - first);
+      chart.locate(z, places, first, n);
+      subtract(evaluateLeft(z, n), evaluateRight(z, n), op === '<' || op === '<=', differences, first, n);
+      meter.spent += n * PLACING_COST;
       yield;
     }
-    return { signed, size, lost };
+    return differences;
   };
 }
 
@@ -116,6 +110,12 @@ export function compileRelation(condition: Condition, chart: Chart, meter: Meter
     }
   };
   return { holds: compile(condition), gauges };
+}
+
+/** The most work that one place can take. */
+export function worstCostOf(condition: Condition): number {
+  if (condition.kind !== 'compare') return condition.parts.reduce((sum, part) => sum + worstCostOf(part), 0);
+  return exactCost(condition.left, ARITHMETICS.classroom) + exactCost(condition.right, ARITHMETICS.classroom);
 }
 
 /** The signed differences of every comparison at some places. */

@@ -2,18 +2,13 @@ import { describe, expect, it } from 'vitest';
 import { finish } from '../fields/job';
 import { runJob } from '../fields/run';
 import { toPlane } from '../frame';
-import { sampledLayer } from '../sampled';
 import { drawn, lengthOf, pointsAlong, stageOf, worst } from '../sampled.testing';
 
-/** Traces a relation even if the solver would recognise it. */
-function traced(text, options) {
-  return drawn(text, options, (sample, report, { sheet }) => {
-    const [row] = sheet.rows;
-    const locus = { ...row.locus, pieces: null, extent: 'unknown' };
-    return (stage, drawing) =>
-      sampledLayer(sample, report)({ ...stage, sheet: { ...sheet, rows: [{ ...row, locus }] } }, drawing);
-  });
-}
+/** Recognises nothing, so that every relation is traced. */
+const solver = {
+  solve: (condition) => ({ condition, extent: 'unknown', pieces: null, points: [], holes: [] }),
+};
+const traced = (text, options) => drawn(text, { solver, ...options });
 
 const modulus = ({ re, im }) => Math.hypot(re, im);
 
@@ -54,6 +49,16 @@ describe('a traced curve', () => {
     const { solid } = traced(text);
     expect(worst(solid, error)).toBeLessThan(0.02);
     expect(Math.abs(lengthOf(solid) / length - 1)).toBeLessThan(0.05);
+  });
+
+  it('does not join the two edges of the plane', () => {
+    // It leaves the view on the left and on the right at the same height.
+    for (const span of [6, 7, 8, 9]) {
+      const { solid } = traced('Re(z^3) = 0.01', { span });
+      expect(
+        worst(solid, ({ re, im }) => (re ** 3 - 3 * re * im * im) / (1 + re * re + im * im)),
+      ).toBeLessThan(0.03);
+    }
   });
 
   it('is not invented for a near miss', () => {
@@ -134,6 +139,21 @@ describe('what cannot be drawn', () => {
     const { solid, notices } = traced('sin(6 Re z) = 0');
     expect(notices.size).toBe(0);
     expect(solid.filter(([z]) => Math.abs(z.re) < 4)).toHaveLength(15);
+  });
+
+  it('says so when the relation is too costly', () => {
+    const nested = `${'g('.repeat(10)}z${')'.repeat(10)}`;
+    const { notices } = traced(`g(z) = ${'sin('.repeat(100)}z${')'.repeat(100)} @hidden; |${nested}| = 1`, {
+      side: 4000,
+      span: 1e-200,
+    });
+    expect(notices.get(1)).toMatch(/too much work/);
+  });
+
+  it('says so when rounding makes the sides equal, and draws no edge around that', () => {
+    const { solid, notices } = traced('|z^2 - 1| = 1', { span: 4e-7 });
+    expect(notices.get(0)).toMatch(/rounding/);
+    expect(pointsAlong(solid).filter((z) => modulus(z) < 1e-7)).toEqual([]);
   });
 
   it('says so when the sides underflow', () => {
