@@ -2,18 +2,18 @@ import { expect, test } from './app';
 
 test('the first view follows a drag of z as the pointer moves', async ({ app, page }) => {
   await app.open();
-  expect(await app.sources()).toEqual(['z = 2 + i', 'w = 1 + 1.5i', 'z·w']);
-  expect(await app.labels()).toEqual(expect.arrayContaining(['z', 'w', 'z·w', '2i', 'Re', 'Im']));
+  expect(await app.sources()).toEqual(['z = 2 + i', 'w = -0.5 + 1.5i', 'z·w']);
+  expect(await app.labels()).toEqual(expect.arrayContaining(['z', 'w', 'z·w', '−i', 'Re', 'Im']));
   await app.grab('z');
   await app.moveTo(await app.at(2, 0));
-  await expect(app.readout('Real part')).toHaveText('2');
+  await expect(app.readout('Real part')).toHaveText('−1');
   await expect(app.readout('Imaginary part')).toHaveText('3');
-  await expect(app.readout('Magnitude')).toHaveText('3.606');
-  await expect(app.readout('Angle in degrees')).toHaveText('56.31°');
-  await expect(app.readout('Angle in radians')).toHaveText('0.9828');
-  await expect(app.row(3)).toContainText('2 + 3i');
-  expect(await app.inked(await app.at(1, 1.5), 'orange')).toBeGreaterThan(20);
-  expect(await app.inked(await app.at(1.5, 2.25), 'green')).toBeGreaterThan(5);
+  await expect(app.readout('Magnitude')).toHaveText('3.162');
+  await expect(app.readout('Angle in degrees')).toHaveText('108.4°');
+  await expect(app.readout('Angle in radians')).toHaveText('1.893');
+  await expect(app.row(3)).toContainText('−1 + 3i');
+  expect(await app.inked(await app.at(-0.5, 1.5), 'orange')).toBeGreaterThan(20);
+  expect(await app.inked(await app.at(-0.75, 2.25), 'green')).toBeGreaterThan(5);
   await page.mouse.up();
   await app.button('Undo').click();
   expect(await app.sources()).toContain('z = 2 + i');

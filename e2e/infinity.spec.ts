@@ -8,7 +8,7 @@ test('a result overflows in a drag, sits on the rim, and comes back', async ({ a
   await app.moveTo(await app.at(2, 0.5));
   await expect(app.row(2).getByText('Re +∞')).toBeVisible();
   await expect(app.row(2).getByText('Im +∞')).toHaveCount(0);
-  await expect(app.row(2)).toContainText(/overflow/i);
+  await expect(app.row(2)).toContainText(/past the largest double/);
   await expect(app.readout('Real part')).toHaveText('∞');
   const box = await app.plane.boundingBox();
   expect(

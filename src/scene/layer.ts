@@ -17,11 +17,16 @@ export interface Stage {
   readonly dark: boolean;
 }
 
-/** Text that belongs near a point. It is moved, or left out, so that it covers no other. */
-export interface Label {
+export interface Spot {
   readonly anchor: Pixel;
-  /** The side of the anchor that it would best stand on, in radians anticlockwise from the right. */
+  /** The side of the anchor to stand on, in radians anticlockwise from the right. */
   readonly towards: number;
+}
+
+/** Text that belongs near a point. It is moved, or left out, so that it covers no other. */
+export interface Label extends Spot {
+  /** Where else it may stand; by default, on any side of its anchor. */
+  readonly elsewhere?: readonly Spot[];
   readonly text: string;
   readonly ink: Ink;
   readonly face: 'name' | 'plain';

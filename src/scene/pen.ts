@@ -2,13 +2,15 @@ import { isFiniteValue, ZERO, type Complex } from '../complex/value';
 import { circleShapes } from './circle';
 import { clipSegment, runOf, type Stretch } from './clip';
 import { isInside, toPixel } from './frame';
-import type { Drawing, Stage } from './layer';
+import type { Drawing, Spot, Stage } from './layer';
 import { isSingle } from './plotted';
 import type { Ink, Pixel, Stroke } from './shapes';
 import { bearing, pixelsBetween, stepFrom } from './whereabouts';
 
 /** Beyond this many pixels from the plane, a corner is too far for a float32 fill. */
 const FARTHEST_CORNER = 1e5;
+/** Where along a line or an arc its label is tried. */
+const SHARES = [0.5, 0.62, 0.38, 0.75, 0.25, 0.88, 0.12];
 
 /** Draws in the numbers of the plane, in one ink. It clips, and passes over what is not finite. */
 export class Pen {
@@ -108,14 +110,18 @@ export class Pen {
     const stretch = this.stretch(a, b);
     if (!stretch || pixelsBetween(...stretch) < 40) return;
     const [from, to] = stretch;
-    const anchor = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
-    this.drawing.labels.push({
-      anchor,
-      towards: bearing(from, to) + (side * Math.PI) / 2,
-      text,
-      ink: this.ink,
-      face: 'plain',
-    });
+    const spots = [side, -side].flatMap((sign) =>
+      SHARES.map((share) => ({
+        anchor: { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share },
+        towards: bearing(from, to) + (sign * Math.PI) / 2,
+      })),
+    );
+    this.labelAtOneOf(spots, text);
+  }
+
+  private labelAtOneOf(spots: readonly Spot[], text: string): void {
+    const [first, ...elsewhere] = spots.filter(({ anchor }) => isInside(this.stage.frame, anchor));
+    if (first && text) this.drawing.labels.push({ ...first, elsewhere, text, ink: this.ink, face: 'plain' });
   }
 
   /** The arc of an angle at a vertex, with a head that shows its sense. The radius is in pixels. */
@@ -134,9 +140,10 @@ export class Pen {
         to: stepFrom(center, end, radius),
         stroke,
       });
-    const towards = start + sweep / 2;
-    const anchor = stepFrom(center, towards, radius - 5);
-    if (text && isInside(this.stage.frame, anchor))
-      this.drawing.labels.push({ anchor, towards, text, ink: this.ink, face: 'plain' });
+    const bearings = SHARES.map((share) => start + sweep * share);
+    const spots = [-5, 24].flatMap((out) =>
+      bearings.map((towards) => ({ anchor: stepFrom(center, towards, radius + out), towards })),
+    );
+    this.labelAtOneOf(spots, text);
   }
 }

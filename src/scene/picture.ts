@@ -19,8 +19,8 @@ export function composePicture(stage: Stage, layers: readonly Layer[] = []): Pic
   const drawing: Drawing = { ground: [], shapes: [], labels: [] };
   for (const layer of [...layers, constructionsLayer, valuesLayer]) layer(stage, drawing);
   const { grid, axes, ticks } = backdropOf(stage);
-  const { ground, shapes, labels } = drawing;
-  const texts = placeLabels(stage.frame, stage.weight, labels, ticks);
+  const { ground, shapes } = drawing;
+  const texts = placeLabels(stage.frame, stage.weight, drawing, ticks);
   const { width, height } = stage.frame;
   return {
     width,

@@ -9,7 +9,7 @@ import { fittedTo, prepareFit } from './view';
 
 export const FIRST_VIEW: ArgandDocument = {
   title: '',
-  sheet: 'z = 2 + i\nw = 1 + 1.5i\nz·w',
+  sheet: 'z = 2 + i\nw = -0.5 + 1.5i\nz·w',
   settings: DEFAULT_SETTINGS,
   center: null,
   span: null,

@@ -7,6 +7,7 @@ import { setPoint } from '../../state/points';
 import { getState } from '../../state/store';
 import { CopyButton } from '../controls/CopyButton';
 import { IconButton } from '../controls/IconButton';
+import { Slanted } from '../controls/Slanted';
 import { useApp } from '../useApp';
 import { exponentOf, FORM_TEXTS, fullSpelling, shownSpelling, type FormText } from './form-texts';
 import { inspectedOf, polarReading, useInspected } from './inspected';
@@ -57,10 +58,6 @@ const FormButtons = memo(function FormButtons({
   );
 });
 
-function slanted(text: string): ReactNode[] {
-  return text.split(/((?<![a-z])[ij](?![a-z]))/).map((part, k) => (k % 2 ? <i key={k}>{part}</i> : part));
-}
-
 export function Forms(): ReactNode {
   const inspected = useInspected();
   const settings = useApp((state) => state.settings);
@@ -76,10 +73,12 @@ export function Forms(): ReactNode {
               {text.form === 'exponential' ? (
                 <>
                   {spelling.modulus} <i>e</i>
-                  <sup>{slanted(exponentOf(spelling))}</sup>
+                  <sup>
+                    <Slanted text={exponentOf(spelling)} />
+                  </sup>
                 </>
               ) : (
-                slanted(text.write(spelling))
+                <Slanted text={text.write(spelling)} />
               )}
             </span>
             <FormButtons text={text} written={inspected.row.point?.notation.form} />

@@ -33,12 +33,11 @@ function angleWorking(z: Complex, angle: number, style: NumberStyle): WorkingLin
   const [half, whole] = style.angle === 'deg' ? ['180°', '360°'] : ['π', '2π'];
   const below = style.range === 'signed' ? [`α − ${half}`, '−α'] : [`${half} + α`, `${whole} − α`];
   const [a, b] = [Math.abs(z.re), Math.abs(z.im)];
+  // A fraction of fractions is harder to read than one of decimals.
+  const stacked = [a, b].some((x) => filled(x, style).includes('/'));
+  const side = (x: number): string => factor(stacked ? showReal(x, style.digits) : filled(x, style));
   return [
-    [
-      'α',
-      `atan(${factor(filled(b, style))}/${factor(filled(a, style))})`,
-      angleText(Math.atan2(b, a), style),
-    ],
+    ['α', `atan(${side(b)}/${side(a)})`, angleText(Math.atan2(b, a), style)],
     `Re is ${z.re > 0 ? 'positive' : 'negative'} and Im is ${z.im > 0 ? 'positive' : 'negative'}: the ${QUADRANTS[quadrant]} quadrant, so`,
     ['θ', ['α', `${half} − α`, ...below][quadrant]!, result],
   ];

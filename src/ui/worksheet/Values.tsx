@@ -9,6 +9,7 @@ import { isPolar } from '../../scene/placing/place';
 import type { Row } from '../../worksheet/row';
 import { Badge } from '../controls/Badge';
 import { Typeset } from '../controls/Maths';
+import { Slanted } from '../controls/Slanted';
 import { useApp } from '../useApp';
 
 const MOST_LISTED = 12;
@@ -24,7 +25,9 @@ function Value({ z, style }: { z: Quantity; style: NumberStyle }): ReactNode {
           <Typeset text={exact.replaceAll('i', style.unit)} /> ≈{' '}
         </>
       )}
-      <span>{shown}</span>
+      <span>
+        <Slanted text={shown} />
+      </span>
       <Badge part="Re" value={z.re} />
       <Badge part="Im" value={z.im} />
     </span>
