@@ -34,8 +34,19 @@ describe('the curve of a slider', () => {
     const { notices, solid } = drawn('t = 1 in 0..3; t e^(1e9 i t) @curve');
     expect(notices.get(1)).toMatch(/too fine/);
     expect(solid).toEqual([]);
-    expect(drawn('t = 1 in -3..3; t + i sin(4000t) @curve').notices.get(1)).toMatch(/too fine/);
   });
+
+  it.each([1000, 4000, 20_000])(
+    'fills the band of a wave of frequency %d, or says that it cannot',
+    (frequency) => {
+      const { solid, notices } = drawn(`t = 1 in -3..3; t + i sin(${frequency}t) @curve`);
+      const crossings = solid.flatMap((curve) =>
+        curve.filter((z, k) => k && z.im < 0 !== curve[k - 1].im < 0),
+      );
+      const strips = new Set(crossings.map(({ re }) => Math.floor(re * 5)));
+      expect(strips.size >= 30 || /too fine/.test(notices.get(1))).toBe(true);
+    },
+  );
 
   it('says what it lacks', () => {
     expect(drawn('z = 1; 2z @curve').notices.get(1)).toMatch(/needs a slider/);

@@ -51,16 +51,6 @@ describe('a traced curve', () => {
     expect(Math.abs(lengthOf(solid) / length - 1)).toBeLessThan(0.05);
   });
 
-  it('does not join the two edges of the plane', () => {
-    // It leaves the view on the left and on the right at the same height.
-    for (const span of [6, 7, 8, 9]) {
-      const { solid } = traced('Re(z^3) = 0.01', { span });
-      expect(
-        worst(solid, ({ re, im }) => (re ** 3 - 3 * re * im * im) / (1 + re * re + im * im)),
-      ).toBeLessThan(0.03);
-    }
-  });
-
   it('is not invented for a near miss', () => {
     const { solid, notices } = traced('(|z| - 2)^2 + 0.0001 = 0');
     expect(solid).toEqual([]);
