@@ -37,7 +37,7 @@ export interface Locus {
   readonly extent: 'empty' | 'points' | 'curve' | 'region' | 'plane' | 'unknown';
   /** All of the curve or boundary when it was recognised; null when it has to be traced. */
   readonly pieces: readonly Piece[] | null;
-  /** Isolated solutions; a multiple root stands once for each time that it counts. */
+  /** Isolated solutions, already mapped for an image; a multiple root stands once for each time that it counts. */
   readonly points: readonly Complex[];
   /** Points that are left out of a curve. */
   readonly holes: readonly Complex[];
@@ -52,5 +52,5 @@ export interface Solver {
   image(locus: Locus, mapping: Formula, spend: (operations: number) => void): Locus;
   satisfies(condition: Condition, z: Complex, arithmetic: Arithmetic): boolean;
   /** The point of the locus that is nearest to z, or null when it has none. */
-  nearest(locus: Locus, z: Complex): Complex | null;
+  nearest(locus: Locus, z: Complex, spend?: (operations: number) => void): Complex | null;
 }

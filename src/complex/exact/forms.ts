@@ -62,7 +62,8 @@ function sumOfSurds(x: number, tolerance: number): string | undefined {
 
 /** x as a fraction, a surd or a multiple of π. `error` bounds its rounding error, and 0 says that it has none. */
 export function exactReal(x: number, error?: number): string | undefined {
-  if (x === 0 || (error === 0 && Number.isSafeInteger(x))) return String(x);
+  // Past 10¹² too many doubles are whole by rounding alone.
+  if (x === 0 || (error === 0 && Number.isInteger(x) && Math.abs(x) < 1e12)) return String(x);
   if (!(Math.abs(x) > 1e-5 && Math.abs(x) < 1e10)) return undefined;
   const tolerance = toleranceOf(x, error);
   return (

@@ -1,21 +1,22 @@
 import { isFiniteValue, isZero } from '../../complex/value';
 import type { Formula } from '../formula';
-import { add, ballOf, conj, exactly, neg, NOUGHT, size, tidy, type Ball } from './algebra/ball';
+import { size } from './algebra/ball';
+import { chartFor, componentFrom, pointFrom } from './algebra/chart';
 import { conicOf } from './algebra/conic';
 import { identical, imaginaryPartOf, realPartOf, type Fraction } from './algebra/fraction';
-import { isInZAlone, monomial, plus, substitute, W, Z, type Polynomial } from './algebra/polynomial';
-import { isAngleSum, isReal, readFormula, vanishing, type Radical } from './algebra/symbolic';
+import { isInZAlone, type Polynomial } from './algebra/polynomial';
+import { isAngleSum, isReal, readFormula, vanishing, type Chart, type Radical } from './algebra/symbolic';
 import { zeroSet, type Component } from './algebra/zero-set';
-import { degreeOf, HIGHEST_DEGREE, solveRational } from './equation';
+import { degreeOf, HIGHEST_DEGREE, solveRational, type Solution } from './equation';
 import { constantsOf, differenceOf } from './formulas';
-import { bare, distance, modulus } from './geometry/vector';
+import { inverted } from './inversion';
 import { around, holds, type Comparison } from './verdict';
 import { attempt, BEYOND_ALGEBRA } from './work';
 
 /** What algebra can say of one comparison. */
 export type Analysis =
   /** A rational equation in z alone, solved. */
-  | { readonly kind: 'roots'; readonly roots: readonly Ball[] }
+  | ({ readonly kind: 'roots' } & Solution)
   | {
       readonly kind: 'algebraic';
       /** These hold every point where the sides are equal, unless `area` is set. */
@@ -36,52 +37,18 @@ const TOO_HIGH: Analysis = {
   reason: `Equations are solved up to degree ${HIGHEST_DEGREE}, and the degree of this one is higher.`,
 };
 
-/** Where z only ever appears as z − a with all the a close together, powers of z − a lose far fewer digits. */
-function originOf(formula: Formula): Ball {
-  const anchors: Ball[] = [];
-  const isVariable = (at: number): boolean => formula[at]!.kind === 'variable';
-  for (const step of formula) {
-    if (step.kind === 'unary' && isVariable(step.operand)) return NOUGHT;
-    if (step.kind !== 'binary' || !(isVariable(step.left) || isVariable(step.right))) continue;
-    const other = formula[isVariable(step.left) ? step.right : step.left]!;
-    if (other.kind !== 'constant' || (step.op !== 'add' && step.op !== 'sub')) return NOUGHT;
-    anchors.push(step.op === 'sub' ? ballOf(other.value) : neg(ballOf(other.value)));
-  }
-  const [first = NOUGHT] = anchors;
-  return anchors.every((a) => distance(a, first) < modulus(first) / 8) ? exactly(first.re, first.im) : NOUGHT;
-}
-
-function translated(component: Component, origin: Ball): Component {
-  if (isZero(origin)) return component;
-  switch (component.kind) {
-    case 'point':
-      return { kind: 'point', at: tidy(add(component.at, origin)) };
-    case 'circle':
-      return {
-        ...component,
-        center: bare(tidy(add({ ...component.center, error: component.error }, origin))),
-      };
-    case 'line':
-      return { ...component, through: bare(add({ ...component.through, error: component.error }, origin)) };
-    case 'curve': {
-      const moved = substitute(component.polynomial, Z, plus(monomial(Z), monomial(0, neg(origin))));
-      return {
-        kind: 'curve',
-        polynomial: substitute(moved, W, plus(monomial(W), monomial(0, neg(conj(origin))))),
-      };
-    }
-  }
-}
-
 /** Squaring brings in conics that belong to other signs: |z − 1| + |z + 1| = 1 gives a hyperbola. */
-function isSpurious(component: Component, comparison: Comparison, origin: Ball): boolean {
+function isSpurious(component: Component, comparison: Comparison, chart: Chart): boolean {
   const samples = component.kind === 'curve' && conicOf(component.polynomial)?.samples;
   const equation: Comparison = { ...comparison, op: '=' };
-  return !!samples && !samples.some((z) => holds(equation, around(add(z, origin), 4 * z.error)));
+  return (
+    !!samples &&
+    !samples.some((z) => holds(equation, around(pointFrom(chart, z), 4 * z.error * chart.unit.re)))
+  );
 }
 
 function analyseAlgebraically(comparison: Comparison, formula: Formula): Analysis {
-  const origin = originOf(formula);
+  const chart = chartFor(formula);
   const ordered = comparison.op === '<' || comparison.op === '<=';
   const zeros: Component[] = [];
   const breaks: (() => Component[])[] = [];
@@ -99,7 +66,7 @@ function analyseAlgebraically(comparison: Comparison, formula: Formula): Analysi
     });
 
   for (let signs = 0, cases = 1; signs < cases; signs++) {
-    const reading = readFormula(formula, origin, signs);
+    const reading = readFormula(formula, chart, signs);
     const { value, radicals, forks } = reading;
     if (forks > MOST_FORKS) throw BEYOND_ALGEBRA;
     cases = Math.max(cases, 2 ** forks);
@@ -110,19 +77,19 @@ function analyseAlgebraically(comparison: Comparison, formula: Formula): Analysi
       if (degreeOf(fraction) > HIGHEST_DEGREE) return TOO_HIGH;
       const divisors = reading.breaks.map((of) => of());
       if (divisors.every(({ factors }) => factors.every(({ base }) => isInZAlone(base))))
-        return { kind: 'roots', roots: solveRational(formula, fraction, divisors, origin) };
+        return { kind: 'roots', ...solveRational(formula, fraction, divisors, chart) };
     }
 
     const parts =
       ordered && !isReal(value, reading) ? [realPartOf(fraction), imaginaryPartOf(fraction)] : [fraction];
     const keepsSigns = smooth && parts.length === 1 && radicals.every(({ kind }) => kind === 'modulus');
     for (const component of parts.flatMap((part) => componentsOf(part, radicals, false)))
-      if (!keepsSigns || !isSpurious(component, comparison, origin)) zeros.push(component);
+      if (!keepsSigns || !isSpurious(component, comparison, chart)) zeros.push(component);
     breaks.push(...reading.breaks.map((of) => () => componentsOf(of(), radicals, true)));
   }
 
   const finite = !area && zeros.every(({ kind }) => kind === 'point');
-  const place = (component: Component): Component => translated(component, origin);
+  const place = (component: Component): Component => componentFrom(chart, component);
   return {
     kind: 'algebraic',
     zeros: zeros.map(place),
@@ -147,13 +114,28 @@ function isHugeRational(formula: Formula): boolean {
   return degrees.at(-1)! > HIGHEST_DEGREE;
 }
 
+/** An equation such as ln |z| = 1. What follows from it may have more solutions, so its roots are only candidates. */
+function analyseInverted({ op, left, right }: Comparison): Analysis | null {
+  const consequence = op === '=' && (inverted(left, right) ?? inverted(right, left));
+  const analysis = consequence
+    ? attempt(() => analyseAlgebraically(consequence, differenceOf(consequence)))
+    : null;
+  if (analysis?.kind !== 'roots') return analysis;
+  return {
+    kind: 'algebraic',
+    zeros: analysis.roots.map((at) => ({ kind: 'point', at })),
+    breaks: [],
+    area: false,
+  };
+}
+
 const analyses = new WeakMap<Comparison, Analysis>();
 
 function analyseAfresh(comparison: Comparison): Analysis {
   const formula = differenceOf(comparison);
   if (!constantsOf(formula).every((value) => isFiniteValue(value) && size(value) < Infinity))
     return { kind: 'opaque' };
-  const analysis = attempt(() => analyseAlgebraically(comparison, formula));
+  const analysis = attempt(() => analyseAlgebraically(comparison, formula)) ?? analyseInverted(comparison);
   return analysis ?? (comparison.op === '=' && isHugeRational(formula) ? TOO_HIGH : { kind: 'opaque' });
 }
 

@@ -1,5 +1,5 @@
 import type { Condition } from '../formula';
-import { cis, exactly, NOUGHT } from './algebra/ball';
+import { cis, exactly, NOUGHT, quantityOf } from './algebra/ball';
 import { isAngleSum, readFormula, wholeWeights, type AngleSum } from './algebra/symbolic';
 import { applying, comparisonsOf, differenceOf, fixed, joined } from './formulas';
 import type { Comparison } from './verdict';
@@ -23,11 +23,10 @@ export function asOneArgument(comparison: Comparison): Comparison {
   const angles = comparison.op === '=' && anglesOf(comparison);
   if (!angles || angles.terms.length < 2) return comparison;
   const formula = differenceOf(comparison);
-  const { re, im, error } = cis(angles.offset);
   const product = angles.terms.reduce(
     (total, { operand, weight }) =>
       joined('mul', total, joined('pow', formula.slice(0, operand + 1), fixed(exactly(weight)))),
-    fixed({ re, im, reError: error / 2, imError: error / 2 }),
+    fixed(quantityOf(cis(angles.offset))),
   );
   return { ...comparison, left: applying('arg', product), right: fixed(NOUGHT) };
 }

@@ -5,6 +5,7 @@ import { endsOf, nearestOn, pointsTowards } from './geometry/curve';
 import { advance, bare, heading, least, modulus } from './geometry/vector';
 import { residualOf } from './numeric/newton';
 import { stationsOf } from './numeric/survey';
+import { withinAllowance } from './work';
 
 const COMPASS = [0, 1, 2, 3].map((k) => heading((k * Math.PI) / 2));
 
@@ -30,6 +31,9 @@ function tracedLandmarks({ condition, mapping = VARIABLE }: Locus): Complex[] {
 
 /** A few points that a view should hold to show the locus well. */
 export function boundsOf(locus: Locus): Complex[] {
-  const curves = locus.pieces?.flatMap(({ curve }) => landmarksOf(curve)) ?? tracedLandmarks(locus);
+  const curves =
+    locus.pieces?.flatMap(({ curve }) => landmarksOf(curve)) ??
+    withinAllowance(() => tracedLandmarks(locus)) ??
+    [];
   return [...locus.points, ...locus.holes, ...curves].filter(isFiniteValue).map(bare);
 }

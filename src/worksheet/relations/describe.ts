@@ -2,11 +2,13 @@ import type { NumberStyle } from '../../complex/format';
 import type { Complex } from '../../complex/value';
 import type { Curve, Locus, Piece } from '../locus';
 import { conicOf } from './algebra/conic';
+import { identical } from './algebra/fraction';
 import { analyse } from './analysis';
 import { comparisonsOf } from './formulas';
+import { passesThrough } from './geometry/carrier';
 import { endsOf } from './geometry/curve';
 import { advance, distance, heading, modulus } from './geometry/vector';
-import { isShape } from './support';
+import { isShape, meetings, wasSearched, type Shape } from './support';
 import { around, holds } from './verdict';
 import {
   circleWords,
@@ -40,6 +42,7 @@ function solutionsWords(points: readonly Complex[], style: NumberStyle): string 
     .filter(([, count]) => count > 1)
     .map(([z, count]) => `${pointWords(z, style)} ${count === 2 ? 'twice' : `${count} times`}`);
   const total = points.length === 1 ? '1 solution' : `${points.length} solutions`;
+  if (repeats.length > MOST_LISTED) return `${total} (${counts.size} different)`;
   return repeats.length ? `${total} (${repeats.join(', ')})` : total;
 }
 
@@ -148,10 +151,20 @@ function recognisedCurve(pieces: readonly Piece[], style: NumberStyle): Descript
 function conicDescription({ condition, mapping, extent }: Locus, style: NumberStyle): Description | null {
   if (mapping || condition.kind !== 'compare') return null;
   const analysis = analyse(condition);
-  const [shape, other] = analysis.kind === 'algebraic' ? analysis.zeros.filter(isShape) : [];
-  const conic = shape?.kind === 'curve' && !other && conicOf(shape.polynomial);
-  if (!conic || analysis.kind !== 'algebraic') return null;
-  const hasCuts = analysis.breaks.some(isShape);
+  if (analysis.kind !== 'algebraic') return null;
+  const [shape, ...others] = analysis.zeros.filter(isShape);
+  if (shape?.kind !== 'curve') return null;
+  const conic = conicOf(shape.polynomial);
+  if (
+    !conic ||
+    !others.every((other) => other.kind === 'curve' && identical(other.polynomial, shape.polynomial))
+  )
+    return null;
+  const meets = (cut: Shape): boolean => {
+    const met = meetings(cut, shape);
+    return cut.kind === 'curve' || !Array.isArray(met) || met.some((z) => passesThrough(cut, z));
+  };
+  const hasCuts = analysis.breaks.filter(isShape).some((cut) => extent === 'region' || meets(cut));
   const met = conic.samples.filter((z) => holds({ ...condition, op: '=' }, around(z, 4 * z.error))).length;
   const isWhole = !hasCuts && met === conic.samples.length;
   const part = isWhole ? '' : !hasCuts && conic.kind === 'hyperbola' ? 'one branch of the ' : 'part of the ';
@@ -182,7 +195,7 @@ function bodyOf(locus: Locus, style: NumberStyle): Description {
       return { summary: refused ? 'not solved' : 'no solutions found' };
     }
     case 'points':
-      return { summary: solutionsWords(locus.points, style) };
+      return { summary: solutionsWords(locus.points, style) + (wasSearched(locus) ? ' found' : '') };
     case 'plane':
       return { summary: 'the whole plane' };
     case 'curve':

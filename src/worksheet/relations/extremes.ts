@@ -4,17 +4,18 @@ import { rangeOf, type Extremes } from './extrema/range';
 import { recognisedExtremes } from './extrema/recognised';
 import { tracedExtremes } from './extrema/traced';
 import { argument, modulus } from './geometry/vector';
-import { SEARCHED } from './support';
+import { wasSearched } from './support';
+import { withinAllowance } from './work';
 
-function extremesOfPoints({ points, remark }: Locus): Extremes | null {
-  const candidates = points.map((at) => ({ at, included: true }));
+function extremesOfPoints(locus: Locus): Extremes | null {
+  const candidates = locus.points.map((at) => ({ at, included: true }));
   const moduli = rangeOf(candidates, modulus);
   const angles = rangeOf(
     candidates.filter(({ at }) => !isZero(at)),
     argument,
   );
   return moduli
-    ? { modulus: moduli, ...(angles && { argument: angles }), numerical: !!remark?.includes(SEARCHED) }
+    ? { modulus: moduli, ...(angles && { argument: angles }), numerical: wasSearched(locus) }
     : null;
 }
 
@@ -31,8 +32,12 @@ function findExtremes(locus: Locus): Extremes | null {
   return tracedExtremes(locus);
 }
 
-/** The least and greatest |z| and arg z on a locus or region; null when no point of it is known. */
+/** The least and greatest |z| and arg z on a locus or region; null when no point of it is known, or it is too intricate. */
 export function extremesOf(locus: Locus): Extremes | null {
-  if (!known.has(locus)) known.set(locus, findExtremes(locus));
+  if (!known.has(locus))
+    known.set(
+      locus,
+      withinAllowance(() => findExtremes(locus)),
+    );
   return known.get(locus) ?? null;
 }

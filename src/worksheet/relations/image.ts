@@ -3,7 +3,7 @@ import { ARITHMETICS } from '../../complex/arithmetics';
 import { isFiniteValue, isZero } from '../../complex/value';
 import { compileFormula, type Formula } from '../formula';
 import type { Locus } from '../locus';
-import { ballOf, mul, neg, sub, type Ball } from './algebra/ball';
+import { ballOf, mul, neg, quantityOf, sub, type Ball } from './algebra/ball';
 import { expand } from './algebra/fraction';
 import { coefficient, W, Z } from './algebra/polynomial';
 import { isAngleSum, readFormula } from './algebra/symbolic';
@@ -27,8 +27,7 @@ function inverseOf(mapping: Formula): Formula | null {
     coefficient(below, 0),
   ];
   if (isZero(sub(mul(a, d), mul(b, c)))) return null;
-  const number = ({ re, im, error }: Ball): Formula =>
-    fixed({ re, im, reError: error / 2, imError: error / 2 });
+  const number = (k: Ball): Formula => fixed(quantityOf(k));
   const linear = (slope: Ball, intercept: Ball): Formula =>
     isZero(slope)
       ? number(intercept)

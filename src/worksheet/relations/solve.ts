@@ -1,7 +1,7 @@
 import type { Quantity } from '../../complex/arithmetic';
 import type { Condition } from '../formula';
 import type { Locus } from '../locus';
-import { distinct, type Ball } from './algebra/ball';
+import { distinct, quantityOf, type Ball } from './algebra/ball';
 import type { Component } from './algebra/zero-set';
 import { analyse } from './analysis';
 import { asksBeyondPrincipal, asOneArgument } from './angles';
@@ -16,15 +16,14 @@ import { charge } from './work';
 
 type Answer = Omit<Locus, 'condition'>;
 
-/** With more circles and lines than this, a locus is traced. */
-const MOST_CARRIERS = 40;
+/** With more circles and lines than this, or more crossings of them, a locus is traced. */
+const MOST_CARRIERS = 200;
+const MOST_VERTICES = 1_000;
 
 /** Anticlockwise from the positive real axis, then outwards; each with its error, for its exact forms. */
 function listed(points: readonly Ball[]): Quantity[] {
   const angle = (z: Ball): number => Math.round(turn(0, argument(z)) * 1e9);
-  return points
-    .toSorted((a, b) => angle(a) - angle(b) || modulus(a) - modulus(b))
-    .map(({ re, im, error }) => ({ re, im, reError: re && error, imError: im && error }));
+  return points.toSorted((a, b) => angle(a) - angle(b) || modulus(a) - modulus(b)).map(quantityOf);
 }
 
 /** The points that satisfy the condition. The roots of an equation are known to satisfy that equation. */
@@ -63,7 +62,7 @@ function arrange(condition: Condition, { area, strands, points }: Support): Arra
   for (const [index, carrier] of carriers.entries())
     for (const shape of area ? carriers.slice(0, index) : shapes) {
       const met = meetings(carrier, shape);
-      if (!met) return null;
+      if (!met || vertices.length > MOST_VERTICES) return null;
       if (met !== 'same') vertices.push(...met);
     }
   charge(vertices.length ** 2 / 8);
@@ -106,6 +105,7 @@ function answerTo(condition: Condition, support: Support): Answer {
 }
 
 export function solve(asked: Condition): Locus {
+  charge(200);
   const condition = rewritten(asked, asOneArgument);
   const support = supportOf(condition);
   const answer = answerTo(condition, support);

@@ -9,7 +9,7 @@ import { image } from './image';
 import { nearest } from './nearest';
 import { solve } from './solve';
 import { around, compares, decide, holds } from './verdict';
-import { metered } from './work';
+import { metered, withinAllowance } from './work';
 
 /** Rounding noise is forgiven. Where the arithmetic overflows, its own results are compared as they are. */
 function satisfies(condition: Condition, z: Quantity, arithmetic: Arithmetic): boolean {
@@ -28,5 +28,6 @@ export const solver: Solver = {
   solve: (condition, spend) => metered(spend, () => solve(condition)),
   image: (locus, mapping, spend) => metered(spend, () => image(locus, mapping)),
   satisfies,
-  nearest,
+  nearest: (locus, z, spend) =>
+    spend ? metered(spend, () => nearest(locus, z)) : withinAllowance(() => nearest(locus, z)),
 };

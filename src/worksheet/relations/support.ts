@@ -1,4 +1,5 @@
 import type { Condition } from '../formula';
+import type { Locus } from '../locus';
 import { coincide, type Ball } from './algebra/ball';
 import { resultant, type Polynomial } from './algebra/polynomial';
 import { zerosInZ, type Component } from './algebra/zero-set';
@@ -27,8 +28,9 @@ export interface Support {
   readonly doubts: readonly string[];
 }
 
-/** How a remark about a numerical search begins. */
-export const SEARCHED = 'Searched numerically';
+const SEARCHED = 'Searched numerically';
+
+export const wasSearched = ({ remark }: Locus): boolean => !!remark?.includes(SEARCHED);
 
 const NOTHING: Support = { points: [], strands: [], area: false, doubts: [] };
 
@@ -39,7 +41,7 @@ export const pointsAmong = (components: readonly Component[]): Ball[] =>
 
 /** Points that include those where two shapes meet; `same` if they are one, and null if algebra cannot tell. */
 export function meetings(a: Shape, b: Shape): Ball[] | 'same' | null {
-  charge(20);
+  charge(10);
   if (a.kind !== 'curve' && b.kind !== 'curve') return sameCarrier(a, b) ? 'same' : crossings(a, b);
   const polynomial = (shape: Shape): Polynomial =>
     shape.kind === 'curve' ? shape.polynomial : equationOf(shape);
@@ -99,7 +101,11 @@ function supportOfComparison(comparison: Comparison): Support {
   const analysis = analyse(comparison);
   switch (analysis.kind) {
     case 'roots':
-      return { ...NOTHING, points: analysis.roots };
+      return {
+        ...NOTHING,
+        points: analysis.roots,
+        doubts: analysis.lost ? [`Rounding errors hide ${analysis.lost} of the roots.`] : [],
+      };
     case 'refused':
       return { ...NOTHING, doubts: [analysis.reason] };
     case 'algebraic': {

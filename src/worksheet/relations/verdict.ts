@@ -12,7 +12,7 @@ export type Comparison = Extract<Condition, { kind: 'compare' }>;
 
 /** Applies a function of the classroom arithmetic, and finds the error by moving each operand to its edge. */
 function applied(operands: readonly Ball[], f: (values: Complex[], monitor: Monitor) => Quantity): Ball {
-  charge(10);
+  charge(40);
   const monitor = newMonitor();
   const values = operands.map((z): Complex => {
     const { re, im } = ball.denoise(z);
@@ -65,7 +65,7 @@ function binary(op: BinaryName, z: Ball, w: Ball): Ball {
 /** A formula over a ball. It is undefined where it may divide by 0 or take the argument of 0. */
 export function valueOver(formula: Formula, z: Ball): Ball {
   const values: Ball[] = [];
-  charge(formula.length);
+  charge(2 * formula.length);
   for (const step of formula) {
     if (step.kind === 'variable') values.push(z);
     else if (step.kind === 'constant') values.push(ball.ballOf(step.value));

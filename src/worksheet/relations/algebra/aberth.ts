@@ -19,7 +19,8 @@ function sumError(a: number, b: number): number {
   return a - (a + b - bPart) + (b - bPart);
 }
 
-function quotient(re: number, im: number, c: number, d: number): Complex {
+/** (re + im i)/(c + d i) */
+export function quotient(re: number, im: number, c: number, d: number): Complex {
   const scale = Math.abs(c) + Math.abs(d);
   const [x, y] = [c / scale, d / scale];
   const norm = (x * x + y * y) * scale;
@@ -97,7 +98,7 @@ function startingPoints(p: readonly Ball[]): Complex[] {
 export function aberth(p: readonly Ball[]): Complex[] {
   const roots = startingPoints(p);
   const moving = new Set(roots.keys());
-  for (let round = 0; round < 150 && moving.size; round++) {
+  for (let round = 0; round < 200 && moving.size; round++) {
     charge(2 * moving.size * p.length);
     for (const k of moving) {
       const z = roots[k]!;
@@ -111,7 +112,7 @@ export function aberth(p: readonly Ball[]): Complex[] {
       }
       const move = quotient(step.re, step.im, 1 - pullRe, -pullIm);
       if (size(move) < Infinity) roots[k] = { re: z.re - move.re, im: z.im - move.im };
-      if (!(size(step) > 2 * EPS * size(z) + 1e-12 * rounding)) moving.delete(k);
+      if (!(size(step) > 2 * EPS * size(z) + rounding / 4)) moving.delete(k);
     }
   }
   return roots;

@@ -25,6 +25,10 @@ export function ballOf(z: Quantity): Ball {
   return { re: z.re + 0, im: z.im + 0, error: Math.min(bound, 1e-12 * size(z)) || 0 };
 }
 
+export function quantityOf({ re, im, error }: Ball): Quantity {
+  return { re, im, reError: re && error, imError: im && error };
+}
+
 /** p + q, or 0 if they cancel to within the error. A part that is small without cancelling stays. */
 function sum(p: number, q: number, error: number): number {
   const total = p + q;

@@ -1,7 +1,7 @@
 import { isZero } from '../../../complex/value';
 import { BEYOND_ALGEBRA, charge } from '../work';
 import { conj, exactly, mul, neg, NOUGHT, power, size, UNIT, type Ball } from './ball';
-import { coefficient, conjugate, monomial, plus, raised, times, type Polynomial } from './polynomial';
+import { coefficient, conjugate, monomial, plus, raised, scaled, times, type Polynomial } from './polynomial';
 
 export interface Factor {
   readonly base: Polynomial;
@@ -18,7 +18,14 @@ export const constant = (scale: Ball): Fraction => ({ scale, factors: [] });
 
 export function fractionOf(p: Polynomial): Fraction {
   const isConstant = p.size === (p.has(0) ? 1 : 0);
-  return isConstant ? constant(coefficient(p, 0)) : { scale: UNIT, factors: [{ base: p, exponent: 1 }] };
+  if (isConstant) return constant(coefficient(p, 0));
+  // Coefficients that are all huge or all tiny pass their size to the scale.
+  let [smallest, largest] = [Infinity, 0];
+  for (const c of p.values()) [smallest, largest] = [Math.min(smallest, size(c)), Math.max(largest, size(c))];
+  const common = smallest > 1e30 ? smallest : largest < 1e-30 ? Math.max(largest, 1e-300) : 1;
+  if (common === 1) return { scale: UNIT, factors: [{ base: p, exponent: 1 }] };
+  const scale = 2 ** Math.floor(Math.log2(common));
+  return { scale: exactly(scale), factors: [{ base: scaled(p, exactly(1 / scale)), exponent: 1 }] };
 }
 
 export function identical(p: Polynomial, q: Polynomial): boolean {
@@ -28,7 +35,7 @@ export function identical(p: Polynomial, q: Polynomial): boolean {
 }
 
 function exponentIn(f: Fraction, base: Polynomial): number {
-  charge(f.factors.length);
+  charge(4 + f.factors.length * base.size);
   return f.factors.find((factor) => identical(factor.base, base))?.exponent ?? 0;
 }
 

@@ -14,6 +14,8 @@ export const W = 128;
 export const RADICALS = [2, 3, 4, 5, 6].map((place) => W ** place);
 
 const MOST_PRODUCTS = 40_000;
+/** The work on one term, in the units of the worksheet's budget. */
+const TERM_COST = 3;
 const MINUS_ONE = exactly(-1);
 
 export const exponentOf = (key: number, variable: number): number => Math.floor(key / variable) % W;
@@ -42,7 +44,8 @@ function highestExponent(p: Polynomial): number {
 
 function accumulate(terms: Map<number, Ball>, key: number, a: Ball, b: Ball): void {
   const term = mul(a, b);
-  if (!(size(term) > 1e-305 && size(term) < Infinity)) throw BEYOND_ALGEBRA;
+  const underflows = size(term) < 1e-305 && size(term) < Math.min(size(a), size(b));
+  if (underflows || !(size(term) < Infinity)) throw BEYOND_ALGEBRA;
   const before = terms.get(key);
   terms.set(key, before ? add(before, term) : term);
 }
@@ -55,7 +58,7 @@ function withoutZeros(terms: Map<number, Ball>): Polynomial {
 /** p + factor · q */
 export function plus(p: Polynomial, q: Polynomial, factor = UNIT): Polynomial {
   if (isZero(factor)) return p;
-  charge(p.size + q.size);
+  charge(TERM_COST * (2 + p.size + q.size));
   const terms = new Map(p);
   for (const [key, value] of q) accumulate(terms, key, value, factor);
   return withoutZeros(terms);
@@ -66,7 +69,7 @@ export const scaled = (p: Polynomial, factor: Ball): Polynomial => plus(new Map(
 
 export function times(p: Polynomial, q: Polynomial): Polynomial {
   if (p.size * q.size > MOST_PRODUCTS || highestExponent(p) + highestExponent(q) >= W) throw BEYOND_ALGEBRA;
-  charge(p.size * q.size);
+  charge(TERM_COST * (2 + p.size * q.size));
   const terms = new Map<number, Ball>();
   for (const [j, a] of p) for (const [k, b] of q) accumulate(terms, j + k, a, b);
   return withoutZeros(terms);

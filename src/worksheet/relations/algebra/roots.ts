@@ -61,15 +61,18 @@ function gather(p: readonly Ball[], approximations: readonly Complex[]): Root[] 
     const { step, error, rounding } = newtonStep(p, z);
     const reach = 4 * p.length * (error + rounding + size(step));
     const near = rest.filter((other) => !(gap(z, other) > reach)).sort((a, b) => gap(z, a) - gap(z, b));
-    let root: Root = {
-      at: { re: z.re, im: z.im, error: error + size(step) + EPS * size(z) },
-      multiplicity: 1,
-    };
-    for (let m = near.length; m > 1 && root.multiplicity === 1; m--) {
-      const standsApart = m === near.length || gap(z, near[m]!) > 1.3 * gap(z, near[m - 1]!);
-      const at = standsApart && multipleRoot(p, near.slice(0, m));
+    let root: Root = { at: exactly(z.re, z.im), multiplicity: 1 };
+    const tryCluster = (m: number): boolean => {
+      const at = m <= near.length && multipleRoot(p, near.slice(0, m));
       if (at) root = { at, multiplicity: m };
-    }
+      return !!at;
+    };
+    const standsApart = (m: number): boolean =>
+      m === near.length || gap(z, near[m]!) > 1.3 * gap(z, near[m - 1]!);
+    for (let m = near.length; m > 1; m--) if (standsApart(m) && tryCluster(m)) break;
+    // Part of a cluster passes for a root of lower multiplicity.
+    while (tryCluster(root.multiplicity + 1));
+    if (root.multiplicity === 1) root = { at: polish(p, z, near.length > 1 ? 6 : 2), multiplicity: 1 };
     const taken = near.slice(0, root.multiplicity);
     rest = rest.filter((other) => other !== z && !taken.includes(other));
     roots.push(root);

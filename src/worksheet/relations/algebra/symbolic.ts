@@ -193,13 +193,25 @@ function binary(op: BinaryName, a: Expression, b: Expression, reading: Reading):
   }
 }
 
-/** Reads a formula as algebra in z − origin and its conjugate. */
-export function readFormula(formula: Formula, origin = NOUGHT, signs = 0): Reading & { value: Expression } {
+/** Algebra is done in the variable t, where z = origin + unit · t. */
+export interface Chart {
+  readonly origin: Ball;
+  readonly unit: Ball;
+}
+
+const PLAIN: Chart = { origin: NOUGHT, unit: UNIT };
+
+/** Reads a formula as algebra in the variable of a chart and its conjugate. */
+export function readFormula(
+  formula: Formula,
+  { origin, unit } = PLAIN,
+  signs = 0,
+): Reading & { value: Expression } {
   const reading: Reading = { radicals: [], breaks: [], signs, forks: 0 };
   const values: Expression[] = [];
-  charge(formula.length);
+  charge(10 * formula.length);
   for (const step of formula) {
-    if (step.kind === 'variable') values.push(fractionOf(plus(monomial(Z, UNIT), monomial(0, origin))));
+    if (step.kind === 'variable') values.push(fractionOf(plus(monomial(Z, unit), monomial(0, origin))));
     else if (step.kind === 'constant') values.push(constant(ballOf(step.value)));
     else if (step.kind === 'unary') values.push(unary(step.op, values[step.operand]!, step.operand, reading));
     else values.push(binary(step.op, values[step.left]!, values[step.right]!, reading));

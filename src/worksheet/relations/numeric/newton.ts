@@ -8,10 +8,15 @@ import { charge } from '../work';
 /** A formula that is to be 0, ready to be sampled. */
 export type Residual = (z: Complex) => Complex;
 
+const CHEAP = new Set(['add', 'sub', 'mul', 'div', 'neg', 'conj', 're', 'im', 'abs', 'arg']);
+
 export function residualOf(formula: Formula, arithmetic = ARITHMETICS.ieee): Residual {
   const run = compileFormula(formula, arithmetic);
+  // An accurate function takes about as long as twenty additions.
+  const functions = formula.filter((step) => 'op' in step && !CHEAP.has(step.op)).length;
+  const cost = 2 + formula.length + functions * (arithmetic === ARITHMETICS.ieee ? 20 : 1);
   return (z) => {
-    charge(formula.length);
+    charge(cost);
     return run(z);
   };
 }

@@ -1,9 +1,9 @@
 import { ARITHMETICS } from '../../../complex/arithmetics';
 import type { Complex } from '../../../complex/value';
-import { denoise, EPS, size, tidy, type Ball } from '../algebra/ball';
+import { denoise, EPS, exactly, size, tidy, type Ball } from '../algebra/ball';
 import { differenceOf } from '../formulas';
-import { advance, distance, heading } from '../geometry/vector';
-import { around, holds, type Comparison } from '../verdict';
+import { advance, distance, heading, least, towards } from '../geometry/vector';
+import { around, holds, valueOver, type Comparison } from '../verdict';
 import { centreOfMultipleRoot, converge, residualOf, type Residual } from './newton';
 
 /** The isolated solutions that were found with |Re z| and |Im z| up to `reach`. */
@@ -15,6 +15,8 @@ export interface Findings {
 /** A wider square is searched only when the narrower holds nothing. */
 const REACHES = [10, 100, 1000];
 
+const MOST_FOLLOWED = 200;
+
 /** Starts are spread evenly over the square and again over its middle, each with no symmetry. */
 function startsWithin(reach: number): Complex[] {
   const spread = (count: number, half: number): Complex[] =>
@@ -22,7 +24,16 @@ function startsWithin(reach: number): Complex[] {
       re: (((0.52 + k * 0.7548776662) % 1) * 2 - 1) * half,
       im: (((0.53 + k * 0.569840291) % 1) * 2 - 1) * half,
     }));
-  return [...spread(40, reach / 5), ...spread(200, reach)];
+  return [...spread(40, reach / 5), ...spread(reach === REACHES[0] ? 200 : 40, reach)];
+}
+
+/** Where a side only tends to the other, as tan z does to i, they are equal to rounding over a whole area. */
+function isFlat(equation: Comparison, z: Complex): boolean {
+  const formula = differenceOf(equation);
+  return [0.5, 2.6, 4.7].every((angle) => {
+    const value = valueOver(formula, around(advance(z, heading(angle), 0.1 + 1e-3 * size(z))));
+    return size(value) < 1e3 * value.error;
+  });
 }
 
 /** The best form of a point near a solution, or null if there is no solution there. */
@@ -30,13 +41,15 @@ function settle(equations: readonly Comparison[], system: readonly Residual[], z
   const solves = (at: Ball): boolean => equations.every((equation) => holds(equation, around(at, at.error)));
   let centre = system.length === 1 ? centreOfMultipleRoot(system[0]!, z, 0.1) : null;
   for (let round = 0; round < 2; round++) centre &&= centreOfMultipleRoot(system[0]!, centre, 0.1);
-  const trials: Ball[] = [
-    ...(centre ? [tidy(denoise({ ...centre, error: 16 * EPS * (1 + size(z)) }))] : []),
-    // Curves that touch fix their common point to half the digits only, so a short one is preferred.
-    { re: Math.round(z.re * 1e4) / 1e4 + 0, im: Math.round(z.im * 1e4) / 1e4 + 0, error: 0 },
-    denoise({ ...z, error: 4 * EPS * size(z) }),
-  ];
-  return trials.find((at, k) => ((centre && k === 0) || distance(at, z) < 1e-6) && solves(at)) ?? null;
+  const multiple = centre && tidy(denoise({ ...centre, error: 16 * EPS * (1 + size(z)) }));
+  // Curves that touch fix their common point to half the digits only, so a short one is preferred.
+  const short = exactly(Math.round(z.re * 1e4) / 1e4 + 0, Math.round(z.im * 1e4) / 1e4 + 0);
+  const isClose = (at: Ball): boolean => distance(at, z) < 1e-6;
+  const root =
+    multiple && (isClose(multiple) || solves(multiple))
+      ? [multiple].find(solves)
+      : [short, denoise({ ...z, error: 4 * EPS * size(z) })].filter(isClose).find(solves);
+  return root && !equations.some((equation) => isFlat(equation, root)) ? root : null;
 }
 
 /** Looks for the common solutions of some equations by Newton's method. */
@@ -53,9 +66,14 @@ export function search(equations: readonly Comparison[]): Findings | 'curve' {
       const root = z && isNew(z) ? settle(equations, system, z) : null;
       return root && isNew(root) ? root : null;
     };
-    for (const start of startsWithin(reach)) {
+    const starts = startsWithin(reach);
+    for (const start of starts) {
       const root = solveFrom(start);
       if (!root || Math.max(Math.abs(root.re), Math.abs(root.im)) > reach) continue;
+      // The solutions of a periodic equation are evenly spaced, so each suggests more.
+      const neighbour = least(points, (known) => distance(known, root));
+      if (neighbour && points.length < MOST_FOLLOWED)
+        starts.push(...[-1, 1 / 3, 1 / 2, 2].map((k) => advance(root, towards(root, neighbour), k)));
       points.push(root);
       // Near a curve of solutions, each nearby start leads to another.
       const step = 1e-3 * (1 + size(root));
