@@ -76,11 +76,18 @@ export abstract class BracketParser extends Scanner {
     return items;
   }
 
+  private inRadians({ to }: Span): boolean {
+    return (
+      /^\s*rad/.test(this.body.slice(to)) ||
+      /[\d\sπ]rad(ians?)?$/.test(this.body.slice(Math.max(to - 8, 0), to))
+    );
+  }
+
   protected polar(form: Polar['form'], modulus: Node | null, angle: Node, at: Span): Polar {
     const bare = ungroup(angle);
     const size = bare.kind === 'number' && bare.part === 'real' ? Math.abs(bare.re) : 0;
     const text = this.written(bare);
-    if (Number.isInteger(size) && size > 2 * Math.PI && !/^\s*rad/.test(this.body.slice(bare.to))) {
+    if (Number.isInteger(size) && size > 2 * Math.PI && !this.inRadians(bare)) {
       this.suggest(`The angle ${text} is in radians. Add ° for degrees.`, bare, `${text}°`);
     }
     return polar(form, modulus, angle, at);
@@ -104,7 +111,7 @@ export abstract class BracketParser extends Scanner {
     if (opener.sign === '{') return { kind: 'list', items, ...at };
     if (!left || !right || items.length > 2)
       fail('A pair has two parts: (re, im). For a list write [a, b, c].', at);
-    const isPolar = degreesOf(right) || /^\s*rad/.test(this.body.slice(right.to));
+    const isPolar = degreesOf(right) || this.inRadians(right);
     return isPolar ? polar('polarPair', left, right, at) : { kind: 'pair', left, right, ...at };
   }
 

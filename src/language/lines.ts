@@ -50,6 +50,8 @@ function separators(text: string): number[] {
       case '<':
         // Only where an operand may start: in `|z| < 1; |z| > 2` these are comparisons.
         ANGLE_PAIR.lastIndex = at;
+        // A star that touches only what is before it conjugates.
+        if (last === '*' && text[at - 1] === ' ' && text[at - 3] !== ' ') break;
         if ((last === '|' ? inBars : '=;+-−*×·/÷^,±√\t'.includes(last)) && ANGLE_PAIR.test(text)) {
           at = ANGLE_PAIR.lastIndex - 1;
         }
@@ -77,10 +79,13 @@ export function splitLines(text: string): Line[] {
       tooManyLines();
     }
   };
-  const lineEnd = /[\n\r\u2028\u2029]/g;
+  const next = (character: string, start: number): number =>
+    (text.indexOf(character, start) + 1 || text.length + 1) - 1;
+  let [feed, carriage] = [-1, -1];
   for (let start = 0; start <= text.length;) {
-    lineEnd.lastIndex = start;
-    const end = lineEnd.test(text) ? lineEnd.lastIndex - 1 : text.length;
+    if (feed < start) feed = next('\n', start);
+    if (carriage < start) carriage = next('\r', start);
+    const end = Math.min(feed, carriage);
     const physical = text.slice(start, end);
     let from = 0;
     if (physical.includes(';')) {
@@ -90,7 +95,7 @@ export function splitLines(text: string): Line[] {
       }
     }
     add(physical.slice(from), start + from);
-    start = end + (text.startsWith('\r\n', end) ? 2 : 1);
+    start = end + (end === carriage && text[end + 1] === '\n' ? 2 : 1);
   }
   return lines;
 }

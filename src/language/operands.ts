@@ -99,9 +99,6 @@ export abstract class OperandParser extends BracketParser {
       args = this.enclosed(() =>
         this.separated((index) => (callee === 'orbit' && index === 0 ? this.iterated() : this.expression())),
       );
-      if (sign === '[' && args.length > 1 && typeof callee === 'string' && isUnary(callee)) {
-        args = [{ kind: 'list', items: args, ...this.since(args[0]!) }];
-      }
     } else args = [sign === '{' ? this.group() : this.nested(() => this.bareArgument(callee))];
     const call = this.call(callee, args, this.since(first));
     return power ? { ...binary('pow', call, power), ...this.since(first) } : call;

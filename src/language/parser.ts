@@ -3,7 +3,7 @@ import { MAX_CHAIN, MAX_NESTING, TOO_DEEP } from './limits';
 import { fail, shorten, type Span } from './mistake';
 import { OperandParser } from './operands';
 import type { Token } from './scanner';
-import type { Name, Node, Relator } from './tree';
+import { isClaim, type Name, type Node, type Relator } from './tree';
 import type { Builtin } from './vocabulary';
 
 const RELATORS: readonly Relator[] = ['=', '==', '!=', '<', '<=', '>', '>='];
@@ -13,7 +13,7 @@ const SIGNS = new Set('+-±∓');
 const NEXT_POLAR = /[-+*·/][^-+*·/\s()]{0,40}(?:∠|cis)/y;
 
 /** After a numeral inside bars, these open another pair: `|2|z| - 1|`. */
-const INNER_BARS = /\|[\p{L}(](?:[^|]{0,80}[\p{L}\d)])?\|/uy;
+const INNER_BARS = /\|(?:\p{L}|[\p{L}(][^|]{0,80}[\d)\p{L}])\|/uy;
 
 /** Reads operators, from the loosest to the tightest. */
 export class Parser extends OperandParser {
@@ -33,6 +33,14 @@ export class Parser extends OperandParser {
   private link(count: number): void {
     if (count > MAX_CHAIN)
       fail('The limit is 1,000 operators in a row. Use a list with sum or product.', this.token);
+  }
+
+  /** Textbooks list conditions with commas: `|z| < 2, Re z > 0`. */
+  line(): Node {
+    const first = this.expression();
+    const parts = [first];
+    while (isClaim(first) && this.take(',')) this.link(parts.push(this.expression()));
+    return parts.length > 1 ? { kind: 'and', parts, ...this.since(first) } : first;
   }
 
   expression(): Node {

@@ -51,7 +51,7 @@ export function parseStatement(
   const read = (locals: readonly string[]): [Statement, Parser] => {
     const parser = new Parser(body, head?.end ?? 0, scope, locals.map(keyOf), budget);
     parser.advance(parser.match(PROMPT, 0)?.[0].length);
-    const tree = parser.expression();
+    const tree = parser.line();
     const slider = parser.take('in') || parser.take('∈') ? sliderRange(parser) : undefined;
     let on: Name | undefined;
     if (!slider && parser.take('on')) {

@@ -68,7 +68,7 @@ export const CONSTANTS: ReadonlyMap<string, number> = new Map([
   ['EPS', Number.EPSILON],
 ]);
 
-const SYMBOLS = table('i i I i im i j j J j pi π Pi π PI π E e eps EPS realmax MAX');
+const SYMBOLS = table('i i I i im i j j J j pi π Pi π PI π E e eps EPS realmax MAX Indeterminate NaN');
 
 /** The symbol of a constant: one of `CONSTANTS`, or `i` or `j`. */
 export function constantOf(word: string): string | undefined {

@@ -19,9 +19,11 @@ function hasNaN({ values }: Row): boolean {
 }
 
 /** Why the row's own computation left it as it is. */
-function ownCause(row: Row): string | undefined {
+function ownCause(row: Row, sheet: Sheet): string | undefined {
   const { flags, overflowStep, operation, values } = row;
-  const madeNaN = flags & INVALID && hasNaN(row);
+  // Beside a NaN that came in, a new one is no news.
+  const madeNaN =
+    flags & INVALID && hasNaN(row) && !row.uses.some((name) => hasNaN(sheet.rows[sheet.names.get(name)!]!));
   if (!isUnbounded(row)) {
     if (!values.some(({ re, im }) => !re || !im)) return undefined;
     if (flags & OVERFLOW && values.some(isZero))
@@ -57,7 +59,7 @@ function ownCause(row: Row): string | undefined {
 export function reasonOf(sheet: Sheet, index: number): Reason | null {
   const row = sheet.rows[index];
   if (row?.kind !== 'value') return null;
-  const text = ownCause(row);
+  const text = ownCause(row, sheet);
   if (text) return { text };
   const isLost = isUnbounded(row);
   if (!isLost && !row.values.some(isZero)) return null;
@@ -76,7 +78,7 @@ export function reasonOf(sheet: Sheet, index: number): Reason | null {
     const sources = current.uses
       .map((name) => sheet.names.get(name)!)
       .filter((used) => sheet.rows[used]!.kind === 'function' || passesOn(sheet.rows[used]!));
-    const cause = line === index || current.kind === 'function' ? undefined : ownCause(current);
+    const cause = line === index || current.kind === 'function' ? undefined : ownCause(current, sheet);
     if (line !== index && current.kind !== 'function' && (cause || (isLost && !sources.length))) {
       const why = cause ? `: ${cause[0]!.toLowerCase()}${cause.slice(1)}` : '.';
       return { text: `The ${state} comes from ${current.name}${why}`, origin: line };

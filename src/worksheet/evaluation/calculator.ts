@@ -1,4 +1,4 @@
-import type { Arithmetic, BinaryName, Quantity, UnaryName } from '../../complex/arithmetic';
+import type { Arithmetic, BinaryName, Quantity, Unary, UnaryName } from '../../complex/arithmetic';
 import { newMonitor } from '../../complex/monitor';
 import { FORMULA_TOO_LONG, LIST_TOO_LONG, MAX_FORMULA, MAX_LIST, type Budget } from '../../language/limits';
 import { fail, type Span } from '../../language/mistake';
@@ -30,11 +30,13 @@ export class Calculator {
     return this.arithmetic.literal(re, im, isShort(re), isShort(im));
   }
 
+  modelled(op: UnaryName, at: Span): Unary {
+    const { name, unary } = this.arithmetic;
+    return unary[op] ?? fail(`${op} is not modelled in the ${name} arithmetic. Choose another.`, at);
+  }
+
   computeUnary(op: UnaryName, z: Quantity, at: Span): Quantity {
-    const compute = this.arithmetic.unary[op];
-    if (!compute)
-      fail(`${op} is not modelled in the ${this.arithmetic.name} arithmetic. Choose another.`, at);
-    return compute(z, this.monitor);
+    return this.modelled(op, at)(z, this.monitor);
   }
 
   computeBinary(op: BinaryName, z: Quantity, w: Quantity, _at: Span): Quantity {

@@ -61,6 +61,8 @@ export class RowMaker {
         error = mistakeOf(thrown);
       }
     }
+    // What is dropped in reading, such as `\left`, leaves nothing to mark.
+    if (error && error.to <= error.from) error = { ...error, from: 0, to: body.length };
     return error
       ? {
           source,
@@ -96,6 +98,7 @@ export class RowMaker {
       row.kind = 'function';
       if (isClaim(tree)) fail('A function gives a number. For a relation leave out the name: |z| < 1.', tree);
       if (head.parameters.length === 1 && !isWaiting) row.mapping = this.mapping(tree);
+      for (const step of row.mapping ?? []) if (step.kind === 'unary') evaluator.modelled(step.op, tree);
       return;
     }
     if ((statement.slider ?? on) && (isClaim(tree) || loci))

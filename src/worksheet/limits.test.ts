@@ -1,0 +1,75 @@
+import { expect, test } from 'vitest';
+import { LimitError } from '../language/limits';
+import { evaluateSheet } from './sheet';
+import { lastRow, sheetOf } from './sheet.testing';
+
+const lines = (count, line) => Array.from({ length: count }, (_, k) => line(k)).join('\n');
+const SLOW = 60_000;
+
+test.each([
+  ['lines', () => '1\n'.repeat(5001), /5,000 lines/],
+  ['semicolons', () => ';'.repeat(2e6), /5,000 lines/],
+  ['text', () => `#${'x'.repeat(1e7)}`, /10 MB/],
+  [
+    'doubling functions',
+    () => `f0(z) = z; ${lines(60, (k) => `f${k + 1}(z) = f${k}(f${k}(z))`)}; f60(1)`,
+    /limit of work/,
+  ],
+  ['long lists', () => lines(3000, () => '[1..100000]'), /650,000 values/],
+  [
+    'lists that wait in one line',
+    () => `L = [1..100000]; ${'-L + ('.repeat(150)}1${')'.repeat(150)}`,
+    /limit of work/,
+  ],
+])(
+  'a worksheet is refused for its %s',
+  (_, text, message) => {
+    expect(() => sheetOf(text(), 'naive')).toThrow(
+      expect.objectContaining({ constructor: LimitError, message: expect.stringMatching(message) }),
+    );
+  },
+  SLOW,
+);
+
+test.each([
+  ['brackets', `${'('.repeat(201)}1${')'.repeat(201)}`, /200 deep/],
+  ['signs', `${'-'.repeat(1e5)}1`, /inside one another/],
+  ['powers', `${'2^'.repeat(1e4)}2`, /inside one another/],
+  ['roots', `${'√'.repeat(1e4)}2`, /inside one another/],
+  ['functions', `${'sin '.repeat(1e4)}2`, /inside one another/],
+  ['angles', `${'cis '.repeat(1e4)}2`, /inside one another/],
+  ['terms', `${'1+'.repeat(1e5)}1`, /1,000 operators/],
+  ['sums of sums', `${'('.repeat(9)}1${`${'+1'.repeat(900)})`.repeat(9)}`, /inside one another/],
+  ['range', '[0..100000]', /100,000 values/],
+  ['items', `[${'1,'.repeat(1e5)}1]`, /100,000 values/],
+  ['orbit', 'orbit(sin, 1, 1e9)', /100,000 values/],
+  ['alternatives', `0${' ± 1'.repeat(17)}`, /100,000 values/],
+])(
+  'a line is an error for its %s',
+  (_, text, message) => {
+    const { rows } = sheetOf(`${text}\n1`, 'naive');
+    expect(rows[0].error.message).toMatch(message);
+    expect(rows[1].kind).toBe('value');
+  },
+  SLOW,
+);
+
+test('a worksheet may go up to each limit', { timeout: SLOW }, () => {
+  expect(lastRow(`${'(-'.repeat(200)}1${')'.repeat(200)}`).values[0].re).toBe(1);
+  expect(lastRow(`1${'+1'.repeat(1000)}`).values[0].re).toBe(1001);
+  expect(sheetOf(`${lines(4999, (k) => `a${k} = a${k + 1} + 1`)}\na4999 = 1\n`).rows[0].values[0].re).toBe(
+    5000,
+  );
+  expect(
+    lastRow('a = [1..100000]; b = e^(i a); c = a b; d = c - b; sum(|d|)', 'naive').values[0].re,
+  ).toBeCloseTo(4_999_950_000, 1);
+  const { values } = lastRow(`[${lines(1e5, (k) => `${k}.5 - ${k}i`).replaceAll('\n', ', ')}]`);
+  expect([values.length, values.at(-1)]).toMatchObject([1e5, { re: 99_999.5, im: -99_999 }]);
+});
+
+test('rows that are taken over still count against the budget', { timeout: SLOW }, () => {
+  const text = (count) => `L = [1..50000]\n${lines(count, () => 'sum(asin L)')}`;
+  const previous = evaluateSheet(text(3), { arithmetic: 'naive' });
+  expect(() => evaluateSheet(text(4), { arithmetic: 'naive' })).toThrow(LimitError);
+  expect(() => evaluateSheet(text(4), { arithmetic: 'naive', previous })).toThrow(LimitError);
+});
