@@ -4,12 +4,14 @@ import { listenToParent } from './embed/listen';
 import { followAddress } from './state/address';
 import { registerOffline } from './state/offline';
 import { App } from './ui/App';
+import { listenToTransfers } from './ui/files/transfers';
 import { Rescue } from './ui/Rescue';
 import { followTheme } from './ui/theme';
 
 async function start(): Promise<void> {
   followTheme();
   await followAddress();
+  listenToTransfers();
   const root = createRoot(document.getElementById('root')!);
   flushSync(() =>
     root.render(

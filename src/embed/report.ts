@@ -5,14 +5,7 @@ import { documentChanged } from '../state/settling';
 import { getState, subscribe } from '../state/store';
 import { reportRows } from '../worksheet/report';
 import { tellParent } from './listen';
-
-export interface State {
-  readonly sheet: string;
-  readonly link: string;
-  readonly center: { readonly re: number; readonly im: number };
-  readonly span: number;
-  readonly rows: ReturnType<typeof reportRows>;
-}
+import type { State } from './messages';
 
 function stateWith(link: string): State {
   const { sheet, view } = getState();

@@ -3,8 +3,9 @@ import { IS_FRAMED } from './framing';
 import { documentOf } from './history';
 import { messageOf, warn, warnOf } from './notices';
 import { FIRST_VIEW, openDocument } from './opening';
-import { whenSettled } from './settling';
-import { getState } from './store';
+import { rememberOrigins } from './origins';
+import { documentChanged, whenSettled } from './settling';
+import { getState, subscribe } from './store';
 
 export function addressWith(hash: string): string {
   return location.href.split('#')[0] + hash;
@@ -17,28 +18,59 @@ export async function currentLink(): Promise<string> {
   return addressWith((await shortLink(document, state.appearance)) ?? writeLink(document, state.appearance));
 }
 
+let autosave: Promise<typeof import('./saves/autosave') | void> | undefined;
+
+/** The code that saves is fetched at the first change. What is asked of it meanwhile is done in order. */
+export function loadAutosave(): NonNullable<typeof autosave> {
+  return (autosave ??= import('./saves/autosave').catch(() =>
+    warn(
+      'Argand is not saving: a part of it could not be loaded. Check the connection, and reload the page.',
+    ),
+  ));
+}
+
+function mayHaveSaves(): boolean {
+  try {
+    return !IS_FRAMED && localStorage.length > 0;
+  } catch {
+    return false;
+  }
+}
+
 /** Opens what the address holds. What is wrong with it is said, and what can be read is kept. */
 async function openAddress(): Promise<void> {
-  const { document, appearance, hasSheet, problems, refused } = await readLink(location.hash);
+  const { hash } = location;
+  const visit: unknown = history.state;
+  const { document, appearance, hasSheet, problems, refused } = await readLink(hash);
   const { sheet, selected } = FIRST_VIEW;
+  const resume = async (orLast: boolean): Promise<boolean | void> =>
+    (orLast || !!visit) && mayHaveSaves() && (await loadAutosave())?.resume(visit, orLast, appearance);
   try {
-    if (!refused) await openDocument(hasSheet ? document : { ...document, sheet, selected }, { appearance });
+    if (!refused && !(await resume(hash === '')))
+      await openDocument(hasSheet ? document : { ...document, sheet, selected }, { appearance });
   } catch (error) {
     problems.push(messageOf(error));
   }
-  if (getState().id === '') await openDocument(FIRST_VIEW, { appearance });
+  if (getState().id === '' && !(await resume(true))) await openDocument(FIRST_VIEW, { appearance });
   if (problems.length > 0) warn(problems.join(' '));
 }
 
 async function writeAddress(): Promise<void> {
+  (await loadAutosave())?.save(getState());
   const state = getState();
   const hash = await shortLink(documentOf(state), state.appearance);
   history.replaceState(history.state, '', addressWith(hash ?? ''));
 }
 
-/** Opens the address, and from then on keeps it and the worksheet in step. */
+/** Opens the address, and from then on keeps the worksheet, the address and the save in step. */
 export async function followAddress(): Promise<void> {
+  rememberOrigins();
   await openAddress();
   addEventListener('hashchange', () => void openAddress());
-  if (!IS_FRAMED) whenSettled(() => void writeAddress().catch(warnOf));
+  if (IS_FRAMED) return;
+  whenSettled(() => void writeAddress().catch(warnOf));
+  subscribe((now, before) => {
+    if (now.size === before.size && documentChanged(now, before))
+      void loadAutosave().then((saves) => saves?.follow(now, before));
+  });
 }

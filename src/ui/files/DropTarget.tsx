@@ -1,0 +1,22 @@
+import { Upload } from 'lucide-react';
+import { useEffect, type ReactNode } from 'react';
+import { closeDialog } from '../dialogs/Dialog';
+import './files.css';
+
+/** Covers the page while a file is held over it. */
+export function DropTarget(): ReactNode {
+  // The drag may have left before this was loaded, and no pointer or key event comes during one.
+  useEffect(() => {
+    const listening = new AbortController();
+    for (const type of ['pointermove', 'pointerdown', 'keydown'])
+      addEventListener(type, closeDialog, { signal: listening.signal, capture: true });
+    return () => listening.abort();
+  }, []);
+  return (
+    <div className="drop-target" onDragLeave={closeDialog}>
+      <p>
+        <Upload aria-hidden /> Drop to import
+      </p>
+    </div>
+  );
+}
