@@ -85,6 +85,8 @@ function numeral(text: string): Piece {
 export class Typesetter {
   private pieces = 0;
   private depth = 0;
+  /** Whether a factor or an exponent comes next, which would seem to join an argument without brackets. */
+  private isFollowed = false;
 
   math(tree: Node, least = EITHER): MathNode {
     const [node, binding] = this.piece(tree);
@@ -97,6 +99,14 @@ export class Typesetter {
     const piece = this.shape(tree);
     this.depth--;
     return piece;
+  }
+
+  private followed<T>(typeset: () => T): T {
+    const { isFollowed } = this;
+    this.isFollowed = true;
+    const result = typeset();
+    this.isFollowed = isFollowed;
+    return result;
   }
 
   private several(nodes: readonly Node[], least = EITHER): MathNode[] {
@@ -199,7 +209,15 @@ export class Typesetter {
     }
     if (asPower) return [tagged('msup', identifier('e'), this.exponent(operand)), POWER];
     const name = identifier(op === 're' ? 'Re' : op === 'im' ? 'Im' : op);
-    return operand.from === operand.to ? [name, ATOM] : this.call(name, [operand]);
+    if (operand.from === operand.to) return [name, ATOM];
+    const bare = operand.kind === 'unary' && operand.op === 'degrees' ? operand.operand : operand;
+    const isSimple =
+      bare.kind === 'name' ||
+      bare.kind === 'local' ||
+      (bare.kind === 'number' && typeof bare.written === 'string' && bare.written.length < 8);
+    return isSimple && !this.isFollowed
+      ? [row(name, THIN, this.math(operand)), PRODUCT]
+      : this.call(name, [operand]);
   }
 
   /** A fraction in an exponent is written with a slash, as a stacked one would be too small to read. */
@@ -210,7 +228,15 @@ export class Typesetter {
   }
 
   private binary({ op, left, right, implicit }: Binary): Piece {
-    if (op === 'pow') return [tagged('msup', this.math(left, ATOM), this.exponent(right)), POWER];
+    if (op === 'pow')
+      return [
+        tagged(
+          'msup',
+          this.followed(() => this.math(left, ATOM)),
+          this.exponent(right),
+        ),
+        POWER,
+      ];
     if (op === 'div') {
       const [above, binding] = this.piece(left);
       const below = this.math(right);
@@ -222,7 +248,7 @@ export class Typesetter {
     }
     if (op !== 'mul')
       return [row(this.math(left, SUM), operator(op === 'add' ? '+' : '−'), this.math(right, PHASOR)), SUM];
-    const [first, binding] = this.piece(left);
+    const [first, binding] = this.followed(() => this.piece(left));
     const a = binding < PRODUCT && binding !== SIGNED ? fenced('(', [first], ')') : first;
     const b = this.math(right, PRODUCT);
     const [end, start] = [edge(a, -1), edge(b, 0)];
@@ -231,7 +257,7 @@ export class Typesetter {
       !implicit || start.tag === 'mfrac' || (start.tag === 'mn' && !/^[ij]$/.test(String(end.children)));
     const between = needsDot
       ? [operator('⋅')]
-      : isWord(start) || isWord(end) || end.tag === 'msqrt'
+      : isWord(start) || isWord(end) || end.tag === 'mover'
         ? [THIN]
         : [];
     return [row(a, ...between, b), binding === SIGNED ? SIGNED : PRODUCT];
@@ -245,7 +271,12 @@ export class Typesetter {
     const [size, binding] = this.piece(angle);
     const θ = binding < SIGNED || (degrees && binding === FRACTION) ? fenced('(', [size], ')') : size;
     return [
-      row(...(modulus ? [this.math(modulus, PRODUCT)] : []), sign, θ, ...(degrees ? [tight('°')] : [])),
+      row(
+        ...(modulus ? [this.followed(() => this.math(modulus, PRODUCT))] : []),
+        sign,
+        θ,
+        ...(degrees ? [tight('°')] : []),
+      ),
       PHASOR,
     ];
   }

@@ -68,7 +68,7 @@ test('a worksheet may go up to each limit', { timeout: SLOW }, () => {
 });
 
 test('rows that are taken over still count against the budget', { timeout: SLOW }, () => {
-  const text = (count) => `L = [1..50000]\n${lines(count, () => 'sum(asin L)')}`;
+  const text = (count) => `L = [1..40000]\n${lines(count, () => 'sum(asin L)')}`;
   const previous = evaluateSheet(text(3), { arithmetic: 'naive' });
   expect(() => evaluateSheet(text(4), { arithmetic: 'naive' })).toThrow(LimitError);
   expect(() => evaluateSheet(text(4), { arithmetic: 'naive', previous })).toThrow(LimitError);

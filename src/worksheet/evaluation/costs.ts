@@ -10,7 +10,7 @@ export const CALL_COST = 6;
 export const VALUE_COST = 3;
 /** For what takes memory that no other limit counts: a term, or an element of a waiting list. */
 export const MEMORY_COST = 16;
-export const ROOT_COST = 15;
+export const ROOT_COST = 20;
 /** For each level of calls that a mistake is thrown through. */
 export const THROW_COST = 40;
 /** For setting the solver to work, and for each operation that it counts. */
