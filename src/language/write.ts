@@ -5,7 +5,7 @@ import type { Notation, Place } from './notation';
 const DENOMINATORS_OF_PI = [1, 2, 3, 4, 5, 6, 8, 9, 10, 12, 16, 18, 20, 24, 36];
 
 /** `2π/3`, or with `unit` as a factor `2πi/3`; undefined for an angle that is no simple multiple of π. */
-export function multipleOfPi(degrees: number, unit = ''): string | undefined {
+function multipleOfPi(degrees: number, unit = ''): string | undefined {
   const denominator = DENOMINATORS_OF_PI.find((d) => Number.isInteger((degrees * d) / 180));
   if (!denominator || !degrees || Math.abs(degrees) > 36_000) return undefined;
   const count = Math.abs((degrees * denominator) / 180);
