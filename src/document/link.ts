@@ -21,7 +21,7 @@ function escape(text: string): string {
     .replace(/%(2[BCF]|3[ABD]|40)/g, decodeURIComponent);
 }
 
-/** Decodes a character at a time where it must, so that a bad escape spoils only itself. */
+/** Falls back on the escapes that make whole characters, so that a bad escape spoils only itself. */
 function unescape(text: string, onFault: () => void): string {
   try {
     return decodeURIComponent(text);
@@ -30,8 +30,10 @@ function unescape(text: string, onFault: () => void): string {
     const tail = '%[89ab][\\da-f]';
     const character = `%[0-7][\\da-f]|%(c[2-9a-f]|d[\\da-f])${tail}|%e[\\da-f](${tail}){2}|%f[0-4](${tail}){3}`;
     const decoder = new TextDecoder();
-    return text.replace(new RegExp(character, 'gi'), (escapes) =>
-      decoder.decode(Uint8Array.from(escapes.slice(1).split('%'), (pair) => parseInt(pair, 16))),
+    return text.replace(new RegExp(`(?:${character}){1,999}`, 'gi'), (escapes) =>
+      decoder.decode(
+        new Uint8Array(escapes.length / 3).map((_, k) => parseInt(escapes.slice(3 * k + 1, 3 * k + 3), 16)),
+      ),
     );
   }
 }

@@ -4,7 +4,7 @@ export interface Decoded {
   readonly guessed: boolean;
 }
 
-const TERMINAL_COLOUR = /\p{Cc}(?<!\s)\[[\d;]*m/gu;
+const TERMINAL_COLOUR = new RegExp(String.raw`\x1b\[[\d;]*m`, 'g');
 
 function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
   return mark.every((byte, at) => bytes[at] === byte);
@@ -12,11 +12,12 @@ function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
 
 function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   const view = new DataView(bytes.buffer);
+  const points = new Uint32Array(bytes.length >> 2).map((_, k) =>
+    Math.min(0x10ffff, view.getUint32(4 * k, littleEndian)),
+  );
   let text = '';
-  for (let at = 0; at + 4 <= bytes.length; at += 4) {
-    const point = view.getUint32(at, littleEndian);
-    text += String.fromCodePoint(point > 0x10ffff ? 0xfffd : point);
-  }
+  for (let at = 0; at < points.length; at += 4096)
+    text += String.fromCodePoint(...points.subarray(at, at + 4096));
   return text;
 }
 
@@ -47,19 +48,20 @@ function decodeBytes(bytes: Uint8Array): Decoded {
   }
 }
 
-/** Text with `\n` for every line end, and without the marks that editors, terminals and chats leave in it. */
 export function decode(data: ArrayBuffer | string): Decoded {
-  const { text, guessed } =
-    typeof data === 'string' ? { text: data, guessed: false } : decodeBytes(new Uint8Array(data));
+  return typeof data === 'string' ? { text: data, guessed: false } : decodeBytes(new Uint8Array(data));
+}
+
+/** Text with `\n` for every line end, and without the marks that editors, terminals and chats leave in it. */
+export function cleaned(text: string): string {
   let end = text.length;
   while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--;
-  const clean = text
+  return text
     .slice(0, end)
     .replace(/\r{1,2}\n|[\r\u0085\u2028\u2029]/g, '\n')
     .replace(TERMINAL_COLOUR, '')
-    .replace(/^```\w* *$/gm, '')
-    .replace(/[\ufeff\u200b\u200e\u200f\u2060\u202a-\u202e]/g, '');
-  return { text: clean, guessed };
+    .replace(/[\ufeff\u200b\u200e\u200f\u2060\u202a-\u202e]+/g, '')
+    .replace(/^```\w* *$/gm, '');
 }
 
 /** Why this is no text file, if it is none. */

@@ -9,7 +9,7 @@ interface Matrix {
 
 const PROMPT = /^\s*(?:>>>?|>|julia>|octave(?::\d+)?>|In ?\[\d+\]:=?)(?: |$)/;
 const OPENING =
-  /^\s*(?:Out ?\[\d+\][:=]\s*)?(\w+\s*(?:=|<-)\s*)?((?:np\.|numpy\.)?(?:array|matrix|tensor)\(|Complex(?:F\d+|\{\w+\})|c(?=\())?\s*([[{(])/;
+  /^\s*(?:Out ?\[\d+\][:=]\s*)?(\w+\s*(?:=|<-)\s*)?((?:np\.|numpy\.)?(?:array|matrix|tensor)\(|Complex(?:F\d+|\{\w+\})|c(?=\())? ?([[{(])(?![[{]{8})/;
 
 /** NumPy, Python, Mathematica, JSON, and the source forms of MATLAB, Julia and R. */
 function bracketed(text: string): Matrix[] | undefined {
@@ -23,6 +23,7 @@ function bracketed(text: string): Matrix[] | undefined {
   if (inside.includes('=') || (assignment && !call && hasCommas && !/[\n;]/.test(inside))) return undefined;
 
   const isNested = /^\s*[[{]/.test(inside);
+  const isVector = !isNested && !inside.includes(';') && (!assignment || call);
   const rows: Matrix['rows'] = [];
   let row = opening.split('\n').length;
   let current: Matrix['rows'][number] | undefined;
@@ -33,19 +34,18 @@ function bracketed(text: string): Matrix[] | undefined {
     else if (/[^\s,]/.test(piece)) {
       const parts = hasCommas ? rejoinPairs(piece.split(','), ',') : words(piece);
       const cells = parts.map((cell) => cell.trim().replace(/^(["'])(.*)\1$/, '$2')).filter(Boolean);
-      if (!isNested && !inside.includes(';') && !(assignment && !call)) current = undefined;
-      if (current) current.cells = current.cells.concat(cells);
+      if (isVector) current = undefined;
+      if (current) for (const cell of cells) current.cells.push(cell);
       else rows.push((current = { row, cells }));
     }
   }
-  const isVector = !isNested && !inside.includes(';') && (!assignment || call);
   return isVector ? rows.map((line) => ({ rows: [line] })) : [{ rows }];
 }
 
 /** R puts the index of the first element before each line, and prints wide matrices in blocks. */
 function indexed(lines: readonly string[]): Matrix[] | undefined {
-  const filled = lines.filter((line) => line.trim());
-  if (!/^\s*\[(1\] |,1\]|1,\] |\[1\]\])/.test(filled[0] ?? '')) return undefined;
+  const first = lines.find((line) => line.trim()) ?? '';
+  if (!/^\s*\[(1\] |,1\]|1,\] |\[1\]\])/.test(first)) return undefined;
   const vectors: Matrix[] = [];
   const matrix = new Map<string, Matrix['rows'][number]>();
   lines.forEach((line, at) => {
@@ -53,7 +53,8 @@ function indexed(lines: readonly string[]): Matrix[] | undefined {
     const [label = '', index] = /^\s*\[(?:\d+|(\d+),)\]/.exec(line) ?? [];
     const cells = words(line.slice(label.length));
     if (index === undefined) vectors.push({ rows: [{ row: at + 1, cells }] });
-    else matrix.set(index, { row: at + 1, cells: [...(matrix.get(index)?.cells ?? []), ...cells] });
+    else if (!matrix.has(index)) matrix.set(index, { row: at + 1, cells });
+    else for (const cell of cells) matrix.get(index)?.cells.push(cell);
   });
   return matrix.size > 0 ? [{ rows: [...matrix.values()] }, ...vectors] : vectors;
 }
@@ -93,7 +94,7 @@ function headed(lines: readonly string[]): Matrix[] | undefined {
 
 /** A JSON array of objects is a table whose header is their keys. */
 function records(text: string): GridRow[] | undefined {
-  if (!/^\s*\[?\s*\{\s*"/.test(text)) return undefined;
+  if (!/^\s*(?:\[\s*)?\{\s*"/.test(text)) return undefined;
   try {
     const items = [JSON.parse(text)].flat().map((item: unknown) => new Map(Object.entries(item ?? {})));
     const keys = [...(items[0]?.keys() ?? [])].slice(0, 20);

@@ -1,30 +1,19 @@
 import { readHead } from '../../language/head';
-import { LimitError, MAX_LIST, MAX_TEXT } from '../../language/limits';
+import { LimitError, MAX_TEXT } from '../../language/limits';
 import type { Row } from '../../worksheet/row';
 import { evaluateSheet } from '../../worksheet/sheet';
 import { readFile } from '../file';
 import { TOO_LARGE } from '../load';
-import { binaryCause, decode } from './decode';
+import { binaryCause, cleaned, decode } from './decode';
+import { hasOverlongWord, passedLimit } from './size';
 import { readPrinted } from './printed';
 import { quoted, type Ambiguous, type ImportedValues, type ImportResult, type Refused } from './result';
 import { findSeparator, splitRows, type Separator } from './split';
 import { findTable, listTable, type Table } from './table';
 import { readValues } from './values';
 
-const TOO_MANY = 'This is past the limit of 100,000 values in a list.';
-/** Room for titles, headers and comments beside the longest list. */
-const MOST_LINES = MAX_LIST + 1000;
-const MOST_CELLS = 15 * MAX_LIST;
-
 function refused(cause: string): Refused {
   return { kind: 'refused', cause };
-}
-
-/** Counts without splitting, so that a file far past a limit costs no memory. */
-function occursMoreThan(most: number, pattern: RegExp, text: string): boolean {
-  let count = 0;
-  while (count <= most && pattern.test(text)) count++;
-  return count > most;
 }
 
 function tableOf(text: string): Table {
@@ -79,6 +68,8 @@ function numbersOrWorksheet(
   if (!numbers && lone && !computes)
     return refused(`The column ${quoted(lone.heading)} has no partner to make a number.`);
   if (mistakes < rows.length || rows.length === 0) return { kind: 'worksheet', text };
+  const limit = rows.find(({ error }) => error?.message.includes('limit'))?.error;
+  if (limit) return refused(limit.message);
   const first = numbers?.kind === 'values' ? numbers.problems[0]?.message : undefined;
   return refused(`No numbers and no worksheet were found. ${first ?? ''}`.trim());
 }
@@ -89,17 +80,11 @@ function readText(text: string, choices: readonly string[]): ImportResult {
     if (isRefused) return refused(problems.join(' '));
     return { kind: 'saved', document, problems };
   }
-  if (occursMoreThan(MOST_LINES, /[^\s,;].*/g, text) || occursMoreThan(4 * MOST_LINES, /\n/g, text)) {
-    return refused('This is past the limits of 5,000 lines in a worksheet and 100,000 values in a list.');
-  }
-  if (occursMoreThan(MOST_CELLS, /[,;|\t[{]| +/g, text)) return refused(TOO_MANY);
-
-  const table = tableOf(text);
+  const table = hasOverlongWord(text) ? listTable([]) : tableOf(text);
   const numbers = readValues(table, choices);
-  const result = numbersOrWorksheet(text, table, numbers);
-  if (result.kind === 'values' && result.values.length + result.problems.length > MAX_LIST)
-    return refused(TOO_MANY);
-  return result;
+  if (numbers?.kind !== 'refused') return numbersOrWorksheet(text, table, numbers);
+  // Several lists, each within the limit, are a worksheet.
+  return text.includes('=') ? numbersOrWorksheet(text, table, null) : numbers;
 }
 
 /**
@@ -114,8 +99,10 @@ export function readImport(
   const named = (cause: string): string => (name ? `${name.slice(0, 200)}: ${cause}` : cause);
   if ((typeof data === 'string' ? data.length : data.byteLength) > MAX_TEXT) return refused(named(TOO_LARGE));
   const { text, guessed } = decode(data);
-  const fault = text.trim() ? binaryCause(text) : 'There is nothing to import: it is empty.';
-  const result = fault ? refused(fault) : readText(text, choices);
+  const fault = text.trim()
+    ? (binaryCause(text) ?? passedLimit(text))
+    : 'There is nothing to import: it is empty.';
+  const result = fault ? refused(fault) : readText(cleaned(text), choices);
   if ('cause' in result) return { ...result, cause: named(result.cause) };
   if (result.kind !== 'values' || !guessed) return result;
   return { ...result, notes: [...result.notes, 'The text is not Unicode, and was read as Windows-1252.'] };

@@ -29,10 +29,17 @@ const IMAGINARY_TERM = new RegExp(
 
 /** Splits at white space, but not inside `3 + 4i`, `(3, 4)`, `5 ∠ 30 deg` or quotation marks. */
 export function words(line: string): string[] {
-  const joined = line
-    .replace(IMAGINARY_TERM, (_, sign: string, term: string) => sign + term.replace(/(?<=[\d.]) /, ''))
-    .replace(/ ?(∠|\bcis\b) ?/g, '$1')
-    .replace(/(?<=\d) (?=°|(?:deg|rad)\b)/g, '');
+  let joined = line;
+  if (/ [-+−–]|[-+−–] /.test(line) && /[ij]/i.test(line)) {
+    joined = line.replace(
+      IMAGINARY_TERM,
+      (_, sign: string, term: string) => sign + term.replace(/(?<=[\d.]) /, ''),
+    );
+  }
+  if (/[∠°]|cis|deg|rad/.test(line)) {
+    joined = joined.replace(/ ?(∠|\bcis\b) ?/g, '$1').replace(/(?<=\d) (?=°|(?:deg|rad)\b)/g, '');
+  }
+  if (!/["(<]/.test(line)) return joined.match(/[^ \t\f]+/g) ?? [];
   const found = joined.match(/(?:"[^"]{0,999}"|\([^()]*\)|<[^<>]*>|[^ \t\f]){1,9999}/g) ?? [];
   return found.map((word) => word.replace(/^"(.*)"$/, '$1'));
 }
@@ -41,7 +48,7 @@ export function words(line: string): string[] {
 export function rejoinPairs(cells: readonly string[], separator: string): string[] {
   const joined: string[] = [];
   for (const cell of cells) {
-    const open = /^[^(<]*[^()<>]*[)>]/.test(cell.slice(0, 99)) && /^\s*[(<][^)>]*$/.test(joined.at(-1) ?? '');
+    const open = /^\s*[(<][^)>]*$/.test(joined.at(-1) ?? '') && /^[^()<>]*[)>]/.test(cell);
     joined.push(open ? `${joined.pop()}${separator}${cell}` : cell);
   }
   return joined;
@@ -50,10 +57,13 @@ export function rejoinPairs(cells: readonly string[], separator: string): string
 function delimited(text: string, delimiter: string): string[][] {
   const parse = (source: string, quoteChar: string): Papa.ParseResult<string[]> =>
     Papa.parse<string[]>(source, { delimiter, newline: '\n', quoteChar });
-  const quotes = parse(text.replace(new RegExp(`(?<=^|[${delimiter}]) +"`, 'gm'), '"'), '"');
+  const quotes = parse(
+    text.includes(' "') ? text.replace(new RegExp(`(?<=^|[${delimiter}]) +"`, 'gm'), '"') : text,
+    '"',
+  );
   // A stray quotation mark would swallow the rows after it.
   const { data } = quotes.errors.length > 0 ? parse(text, '\0') : quotes;
-  return data.map((cells) => (/[(<]/.test(cells.join('')) ? rejoinPairs(cells, delimiter) : cells));
+  return /[(<]/.test(text) ? data.map((cells) => rejoinPairs(cells, delimiter)) : data;
 }
 
 function tidy(cell: string): string {

@@ -1,4 +1,5 @@
 import { complexText, realText, showComplex, type AngleUnit } from '../../complex/format';
+import { MAX_LIST } from '../../language/limits';
 import { parseNumber } from '../../language/number';
 import {
   decimalMarkOf,
@@ -9,7 +10,15 @@ import {
   type DecimalMark,
 } from './cell';
 import { columnName, findLayouts, nameColumn, type Layout } from './layout';
-import { quoted, type Ambiguous, type ImportedValue, type ImportedValues, type RowProblem } from './result';
+import {
+  quoted,
+  type Ambiguous,
+  type ImportedValue,
+  type ImportedValues,
+  type Refused,
+  type RowProblem,
+} from './result';
+import { TOO_MANY } from './size';
 import type { GridRow } from './split';
 import type { Column, Table } from './table';
 
@@ -118,9 +127,12 @@ function preview(table: Table, reading: Reading): string[] {
 }
 
 /** The table's values, or the first question that `choices` leaves open. Null if it holds no numbers. */
-export function readValues(table: Table, choices: readonly string[]): ImportedValues | Ambiguous | null {
+export function readValues(
+  table: Table,
+  choices: readonly string[],
+): ImportedValues | Ambiguous | Refused | null {
   const layouts = findLayouts(table);
-  if (!layouts[0]) return null;
+  if (!layouts[0] || table.body.length === 0) return null;
   let reading: Reading = { layout: layouts[0], mark: '.', angle: 'deg' };
 
   function ask(cause: string, answers: readonly Answer[]): Ambiguous | undefined {
@@ -142,6 +154,10 @@ export function readValues(table: Table, choices: readonly string[]): ImportedVa
     if (open) return open;
   }
   const { layout } = reading;
+  const valuesIn = (row: GridRow): number =>
+    layout.kind === 'cells' ? (layout.columns ?? row.cells).length : 1;
+  if (table.body.reduce((count, row) => count + valuesIn(row), 0) > MAX_LIST)
+    return { kind: 'refused', cause: TOO_MANY };
 
   const { mark, doubt } = decimalMarkOf(table.body.flatMap((row) => cellsOf(row, layout)));
   reading = { ...reading, mark };
