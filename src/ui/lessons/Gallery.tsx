@@ -1,0 +1,56 @@
+import { useEffect, useId, useRef, type ReactNode } from 'react';
+import type { Lesson } from '../../lessons/lesson';
+import { TOPICS } from '../../lessons/topics';
+import { warnOf } from '../../state/notices';
+import { openDocument } from '../../state/opening';
+import { isDark } from '../../state/stage';
+import { closeDialog, Dialog } from '../dialogs/Dialog';
+import { useApp } from '../useApp';
+import './gallery.css';
+
+function Card({ lesson: { document, summary } }: { lesson: Lesson }): ReactNode {
+  const dark = useApp(isDark);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const id = useId();
+  useEffect(() => {
+    const leaving = new AbortController();
+    const target = canvas.current!;
+    import('./thumbnail')
+      .then(({ paintThumbnail }) => paintThumbnail(target, document, dark, leaving.signal))
+      .catch(warnOf);
+    return () => leaving.abort();
+  }, [document, dark]);
+  const open = (): void => {
+    closeDialog();
+    openDocument(document).catch(warnOf);
+  };
+  return (
+    <button aria-labelledby={`${id}-title`} aria-describedby={`${id}-summary`} onClick={open}>
+      <canvas ref={canvas} aria-hidden />
+      <strong id={`${id}-title`}>{document.title}</strong>
+      <span id={`${id}-summary`}>{summary}</span>
+    </button>
+  );
+}
+
+export function Gallery(): ReactNode {
+  return (
+    <Dialog title="Lessons" shape="wide">
+      <div className="gallery">
+        <p>Each opens as a new worksheet, yours to edit and share. Undo brings back the one you have now.</p>
+        {TOPICS.map(({ name, lessons }) => (
+          <section key={name}>
+            <h3>{name}</h3>
+            <ul>
+              {lessons.map((lesson) => (
+                <li key={lesson.document.title}>
+                  <Card lesson={lesson} />
+                </li>
+              ))}
+            </ul>
+          </section>
+        ))}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,66 @@
+import type { ArgandDocument } from '../../document/document';
+import { paintPicture } from '../../paint/canvas';
+import { DARK, LIGHT } from '../../paint/palette';
+import { drawnColours } from '../../scene/colours';
+import { fittedView } from '../../scene/fit';
+import type { Stage } from '../../scene/layer';
+import { composePicture } from '../../scene/picture';
+import type { Picture, Shape } from '../../scene/shapes';
+import { createSampling, type Sampling } from '../../state/sampling/queue';
+import { solver } from '../../worksheet/relations/solver';
+import { evaluateSheet } from '../../worksheet/sheet';
+
+/** Larger than a card, so that arrowheads and arcs shrink with the figure. */
+const SIZE = { width: 320, height: 240 };
+
+/** Pictures are made one after another, and share a worker for as long as any is waiting. */
+let queue: Promise<unknown> = Promise.resolve();
+let sampling: Sampling | undefined;
+
+function stageFor(document: ArgandDocument, dark: boolean): Stage {
+  const { settings, selected } = document;
+  const sheet = evaluateSheet(document.sheet, { arithmetic: settings.arithmetic, solver });
+  const frame = { ...fittedView(sheet.rows, SIZE, document), ...SIZE, scale: settings.scale };
+  const colours = drawnColours(sheet.rows).map((colour, index) =>
+    sheet.rows[index]!.tags.includes('ask') ? null : colour,
+  );
+  return { sheet, settings, frame, colours, selected, weight: 1, dark };
+}
+
+/** Names can be read on a card; ticks and measures cannot. */
+function isLegible(shape: Shape): boolean {
+  return shape.kind !== 'text' || shape.face === 'name' || shape.text === '∞';
+}
+
+async function pictureOf(stage: Stage): Promise<Picture> {
+  sampling ??= createSampling(() => {});
+  // The first pass asks for the samples, and the second has them.
+  composePicture(stage, [sampling.layer]);
+  await sampling.settled();
+  const picture = composePicture(stage, [sampling.layer]);
+  return { ...picture, shapes: picture.shapes.filter(isLegible) };
+}
+
+/** Paints a document's figure when its turn comes, in a task of its own, unless it is no longer wanted by then. */
+export function paintThumbnail(
+  canvas: HTMLCanvasElement,
+  document: ArgandDocument,
+  dark: boolean,
+  signal: AbortSignal,
+): Promise<void> {
+  const painting = queue.then(async () => {
+    if (signal.aborted) return;
+    await new Promise((resolve) => setTimeout(resolve));
+    const picture = await pictureOf(stageFor(document, dark));
+    const context = canvas.getContext('2d');
+    if (context) paintPicture(context, picture, dark ? DARK : LIGHT, devicePixelRatio);
+  });
+  const finish = (): void => {
+    if (queue !== last) return;
+    sampling?.dispose();
+    sampling = undefined;
+  };
+  const last = painting.then(finish, finish);
+  queue = last;
+  return painting;
+}
