@@ -106,7 +106,7 @@ export abstract class BracketParser extends Scanner {
     }, opener.sign === '(');
     const at = this.since(opener);
     const [left, right] = items;
-    if (!right && opener.sign !== '<') return { kind: 'group', inner: left!, ...at };
+    if (!right && opener.sign !== '<') return { kind: 'group', inner: left!, from: at.from, to: at.to };
     if (set) return { kind: 'and', parts: items, ...at };
     if (opener.sign === '{') return { kind: 'list', items, ...at };
     if (!left || !right || items.length > 2)

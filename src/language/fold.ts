@@ -1,6 +1,6 @@
 import type { UnaryName } from '../complex/arithmetic';
 import type { Span } from './mistake';
-import { numeral } from './numeral';
+import { literalOf, numeral } from './numeral';
 import { ungroup, type Binary, type Literal, type Node, type Polar } from './tree';
 
 export function isUnit(node: Node): boolean {
@@ -53,7 +53,7 @@ export function binary(op: Binary['op'], left: Node, right: Node, implicit = fal
   if (op !== 'add' && op !== 'sub') return written;
   const sign = (part: Literal): number => (op === 'sub' && part === right ? -1 : 1);
   const [re, im] = [sign(real) * real.re, sign(other) * other.im];
-  return { ...other, re, im, reExact: real.reExact, flags, part: 'both', written, from, to };
+  return literalOf({ ...other, re, im, reExact: real.reExact, flags, part: 'both', written, from, to });
 }
 
 /** The number of degrees, if the angle is written in them. Whole degrees then give exact quarter turns. */

@@ -15,10 +15,24 @@ function isExact(decimal: string): boolean {
   return d === 0 || (power < 0 ? d < 2 ** 53 && d % 5 ** -power === 0 : d * 5 ** power <= 2 ** 53);
 }
 
+/** Literals are all made here, so that they have one layout: reading them is much of the work of a drag. */
+export function literalOf({
+  re,
+  im,
+  reExact,
+  imExact,
+  flags,
+  part,
+  written,
+  from,
+  to,
+}: Omit<Literal, 'kind'>): Literal {
+  return { kind: 'number', re, im, reExact, imExact, flags, part, written, from, to };
+}
+
 function literal(value: number, exact: boolean, flags: number, written: string, at: Span): Literal {
   const { from, to } = at;
-  return {
-    kind: 'number',
+  return literalOf({
     re: value,
     im: 0,
     reExact: exact,
@@ -28,7 +42,7 @@ function literal(value: number, exact: boolean, flags: number, written: string, 
     written,
     from,
     to,
-  };
+  });
 }
 
 /** `decimal` is unsigned, in the form that `Number` reads. */

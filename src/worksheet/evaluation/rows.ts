@@ -17,6 +17,11 @@ type RowUnderWay = { -readonly [Key in keyof Row]: Row[Key] };
 
 const NO_VALUES: readonly Quantity[] = [];
 
+function isWritten(node: Node, x: number): boolean {
+  const number = ungroup(node);
+  return number.kind === 'number' && number.re === x && !number.im;
+}
+
 export function contextOf({ entries, graph }: Program, rows: readonly Row[]): Context {
   return {
     row: (key) => rows[graph.lines.get(key)!]!,
@@ -199,10 +204,7 @@ export class RowMaker {
     const { lastLeft: z, lastRight: w } = this.evaluator;
     if (tree.kind === 'unary') return { op: tree.op, operands: [z!] };
     if (tree.kind !== 'binary') return undefined;
-    const isWritten = (node: Node, x: number): boolean => {
-      const number = ungroup(node);
-      return number.kind === 'number' && number.re === x && !number.im;
-    };
+
     if (tree.op === 'div' && isWritten(tree.left, 1)) return { op: 'inverse', operands: [w!] };
     if (tree.op === 'pow' && isWritten(tree.right, -1)) return { op: 'inverse', operands: [z!] };
     return { op: tree.op, operands: [z!, w!] };
