@@ -1,0 +1,89 @@
+import { useMemo, type ReactNode } from 'react';
+import { ARITHMETIC_NAMES } from '../../complex/arithmetic';
+import { showReal } from '../../complex/format';
+import type { Complex } from '../../complex/value';
+import { changeSettings } from '../../state/history';
+import { selectedIndex } from '../../state/stage';
+import { showUlps } from '../../worksheet/explain/distance';
+import type { Row } from '../../worksheet/row';
+import { rowIn } from '../../worksheet/trace';
+import { elementOf } from '../inspector/inspected';
+import { ARITHMETIC_LABELS } from '../toolbar/ArithmeticSwitch';
+import { useApp } from '../useApp';
+import './compare.css';
+import { usePacedSheet } from './paced';
+
+const PARTS = [
+  ['re', 'Re'],
+  ['im', 'Im'],
+] as const;
+
+function Cells({ row, element, own }: { row: Row; element: number; own: Complex | undefined }): ReactNode {
+  const z = row.values[element];
+  if (!z) return <td colSpan={2}>{row.error?.message ?? String(row.truth ?? 'No such value')}</td>;
+  return (
+    <>
+      <td>
+        {PARTS.map(([part, name]) => (
+          <div key={part} data-lost={Number.isFinite(z[part]) ? undefined : ''}>
+            <span className="quiet">{name}</span> {showReal(z[part], 17)}
+          </div>
+        ))}
+      </td>
+      <td>
+        {PARTS.map(([part]) => (
+          <div key={part}>{(own && showUlps(own[part], z[part])) ?? '—'}</div>
+        ))}
+      </td>
+    </>
+  );
+}
+
+function Comparison({ index }: { index: number }): ReactNode {
+  const sheet = usePacedSheet(index);
+  const row = sheet.rows[index];
+  const arithmetic = useApp((state) => state.settings.arithmetic);
+  const element = useApp((state) => (row ? elementOf(row, state) : 0));
+  const rows = useMemo(
+    () =>
+      sheet.rows[index] ? ARITHMETIC_NAMES.map((name) => [name, rowIn(sheet, index, name)] as const) : [],
+    [sheet, index],
+  );
+  return (
+    <table className="comparison">
+      <thead>
+        <tr>
+          <th scope="col">Arithmetic</th>
+          <th scope="col">Result</th>
+          {row?.kind === 'value' && (
+            <th scope="col">
+              <abbr
+                title={`Steps from one double to the next, from the result in ${ARITHMETIC_LABELS[arithmetic]}`}
+              >
+                ulps
+              </abbr>
+            </th>
+          )}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(([name, other]) => (
+          <tr key={name} onClick={() => changeSettings({ arithmetic: name })}>
+            <th scope="row">
+              <button className="button" aria-pressed={name === arithmetic}>
+                {ARITHMETIC_LABELS[name]}
+              </button>
+            </th>
+            <Cells row={other} element={element} own={row?.values[element]} />
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+/** The selected row in all four arithmetics. A click on one switches to it. */
+export function Compare(): ReactNode {
+  const index = useApp(selectedIndex);
+  return index !== null && <Comparison key={index} index={index} />;
+}

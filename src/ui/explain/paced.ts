@@ -1,0 +1,32 @@
+import { useEffect, useState } from 'react';
+import { getState, subscribe } from '../../state/store';
+import { workOf } from '../../worksheet/explain/disagreement';
+import type { Sheet } from '../../worksheet/row';
+
+/** A row with no more work than this can be computed a few more times within a frame. */
+export const LIGHT_WORK = 20_000;
+const HEAVY_MILLISECONDS = 400;
+
+/**
+ * The worksheet, for a panel that computes one of its rows again. A light row is followed live; a heavy one
+ * only once it has come to rest. The caller is keyed by the index.
+ */
+export function usePacedSheet(index: number): Sheet {
+  const [sheet, setSheet] = useState(getState().sheet);
+  useEffect(() => {
+    let timer: number | undefined;
+    const catchUp = (): void => setSheet(getState().sheet);
+    const unsubscribe = subscribe((now, before) => {
+      if (now.sheet.rows[index] === before.sheet.rows[index]) return;
+      clearTimeout(timer);
+      if (workOf(now.sheet, index) <= LIGHT_WORK) catchUp();
+      else timer = window.setTimeout(catchUp, HEAVY_MILLISECONDS);
+    });
+    catchUp();
+    return () => {
+      clearTimeout(timer);
+      unsubscribe();
+    };
+  }, [index]);
+  return sheet;
+}

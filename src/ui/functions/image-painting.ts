@@ -1,0 +1,70 @@
+import { paintPicture } from '../../paint/canvas';
+import { DARK, LIGHT } from '../../paint/palette';
+import { imageLayer } from '../../scene/curves/image-layer';
+import { isInside, toPixel } from '../../scene/frame';
+import type { Layer } from '../../scene/layer';
+import { composePicture } from '../../scene/picture';
+import { trayLayer } from '../../scene/tray';
+import { createSampling } from '../../state/sampling/queue';
+import { frameOf } from '../../state/stage';
+import { getState, subscribe, type AppState } from '../../state/store';
+import { currentImageStage, fitImage, imageCamera } from './image-camera';
+import { picturedRow } from './pictured';
+import { probe, probed } from './probe';
+
+/** A ring on the image of the place that is pointed at in the first pane. */
+const probeLayer: Layer = ({ frame, weight }, { shapes }) => {
+  const w = probed(getState(), probe.getState().pixel)?.w;
+  const at = w && toPixel(frame, w);
+  if (at && isInside(frame, at))
+    shapes.push({ kind: 'dots', points: [at.x, at.y], radius: 5 * weight, ink: 'text', hollow: true });
+};
+
+function refit(now: AppState, before: AppState): void {
+  const outdated = now.size !== before.size || picturedRow(now)?.body !== picturedRow(before)?.body;
+  if (now.id !== before.id || (outdated && imageCamera.getState().fitting)) fitImage();
+}
+
+/** Keeps a canvas showing the second pane, until the returned function is called. */
+export function paintImageOn(canvas: HTMLCanvasElement): () => void {
+  const context = canvas.getContext('2d', { alpha: false });
+  let request = 0;
+  const repaint = (): void => void (request ||= requestAnimationFrame(paint));
+  const sampling = createSampling(repaint, (sample) =>
+    imageLayer(picturedRow(getState())?.mapping ?? [], frameOf(getState()), sample),
+  );
+
+  function paint(): void {
+    cancelAnimationFrame(request);
+    request = 0;
+    const stage = currentImageStage();
+    if (!stage || !context) return;
+    // The image of the first pane's grid takes the place of a grid of its own.
+    const gridless = { ...stage, settings: { ...stage.settings, grid: 'none' } } as const;
+    const curves: Layer = (_, drawing) => sampling.layer(stage, drawing);
+    const picture = composePicture(gridless, [curves, probeLayer, trayLayer]);
+    paintPicture(context, picture, stage.dark ? DARK : LIGHT, devicePixelRatio);
+  }
+
+  const observer = new ResizeObserver(() => {
+    const { width, height } = canvas.getBoundingClientRect();
+    if (width < 1 || height < 1) return;
+    imageCamera.setState({ size: { width, height } });
+    if (imageCamera.getState().fitting) fitImage();
+    paint();
+  });
+  observer.observe(canvas);
+  fitImage();
+  const subscriptions = [
+    subscribe(refit),
+    subscribe(repaint),
+    imageCamera.subscribe(repaint),
+    probe.subscribe(repaint),
+  ];
+  return () => {
+    for (const unsubscribe of subscriptions) unsubscribe();
+    observer.disconnect();
+    cancelAnimationFrame(request);
+    sampling.dispose();
+  };
+}

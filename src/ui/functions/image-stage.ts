@@ -1,0 +1,58 @@
+// The second pane draws a worksheet of its own, in which each value has been put through the function.
+import { ARITHMETICS } from '../../complex/arithmetics';
+import { modulus } from '../../complex/polar';
+import { isFiniteValue, type Complex } from '../../complex/value';
+import { fittedView } from '../../scene/fit';
+import { toPlane, type Frame, type View } from '../../scene/frame';
+import type { Stage } from '../../scene/layer';
+import { labelOf, plottedValues } from '../../scene/plotted';
+import { compileFormula, type CompiledFormula } from '../../worksheet/formula';
+import type { Row, Sheet } from '../../worksheet/row';
+import { functionName } from './pictured';
+
+/** Operations spent on the images of all values together, so that a drag stays live. Points come first. */
+const MOST_OPERATIONS = 100_000;
+const SAMPLES_ACROSS = 9;
+/** Near a pole the image has no bound, so a fit leaves out the largest of the samples. */
+const SHARE_FITTED = 0.6;
+
+function compiled(sheet: Sheet, { mapping = [] }: Row): CompiledFormula {
+  return compileFormula(mapping, ARITHMETICS[sheet.arithmetic]);
+}
+
+/** The stage of the second pane. A row that applies the function itself is an image already, and is left out. */
+export function imageStage(source: Stage, pictured: Row, frame: Frame): Stage {
+  const { sheet } = source;
+  const f = compiled(sheet, pictured);
+  const name = functionName(pictured);
+  const colours = source.colours.map((colour, index) =>
+    sheet.rows[index]!.uses.includes(pictured.name ?? '') ? null : colour,
+  );
+  let allowed = Math.floor(MOST_OPERATIONS / (pictured.mapping?.length ?? 1));
+  const rows = sheet.rows.map((row, index): Row => {
+    const values = colours[index] ? plottedValues(row).slice(0, row.point ? 1 : allowed) : [];
+    allowed = Math.max(0, allowed - values.length);
+    const image = { ...row, values: values.map((z) => f(z)), figure: undefined, comparison: undefined };
+    // The curve of a locus is named by the layer that draws it.
+    return row.locus ? image : { ...image, name: `${name}(${labelOf(row)})` };
+  });
+  return { ...source, sheet: { ...sheet, rows }, colours, frame, selected: null };
+}
+
+/** The view that shows the images of the values, and most of the image of the first pane. */
+export function fittedImageView(source: Stage, pictured: Row, size: Pick<Frame, 'width' | 'height'>): View {
+  const f = compiled(source.sheet, pictured);
+  const along = (k: number): number => ((Math.floor(k) % SAMPLES_ACROSS) + 0.5) / SAMPLES_ACROSS;
+  const { width, height } = source.frame;
+  const samples = Array.from({ length: SAMPLES_ACROSS ** 2 }, (_, k) =>
+    f(toPlane(source.frame, { x: width * along(k), y: height * along(k / SAMPLES_ACROSS) })),
+  )
+    .filter(isFiniteValue)
+    .sort((z, w) => modulus(z) - modulus(w));
+  const { rows } = imageStage(source, pictured, source.frame).sheet;
+  const values: Complex[] = [
+    ...samples.slice(0, Math.ceil(samples.length * SHARE_FITTED)),
+    ...rows.flatMap((row) => row.values),
+  ];
+  return fittedView([{ ...pictured, kind: 'value', mapping: undefined, tags: [], values }], size);
+}

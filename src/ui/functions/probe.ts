@@ -1,0 +1,44 @@
+// The place on the first pane that is being pointed at.
+import { createStore } from 'zustand/vanilla';
+import { ARITHMETICS } from '../../complex/arithmetics';
+import { modulus } from '../../complex/polar';
+import type { Complex } from '../../complex/value';
+import { lengthOf } from '../../scene/camera';
+import { toPlane } from '../../scene/frame';
+import { roundTo } from '../../scene/placing/place';
+import type { Pixel } from '../../scene/shapes';
+import { frameOf } from '../../state/stage';
+import type { AppState } from '../../state/store';
+import { compileFormula } from '../../worksheet/formula';
+import { picturedRow } from './pictured';
+
+export const probe = createStore<{ readonly pixel: Pixel | null }>(() => ({ pixel: null }));
+
+/** The short number under the pointer, and the function's value at exactly that number. Null in a gesture. */
+export function probed(state: AppState, pixel: Pixel | null): { z: Complex; w: Complex } | null {
+  const mapping = picturedRow(state)?.mapping;
+  if (!pixel || !mapping || state.busy) return null;
+  const frame = frameOf(state);
+  const under = toPlane(frame, pixel);
+  const grain = frame.scale === 'log' ? modulus(under) / 100 : lengthOf(frame, 2);
+  const z = { re: roundTo(under.re, grain), im: roundTo(under.im, grain) };
+  return { z, w: compileFormula(mapping, ARITHMETICS[state.sheet.arithmetic])(z) };
+}
+
+/** A finger's reading stays after it lifts, since it covered the place until then. */
+export function followPointer(plane: HTMLElement): () => void {
+  const listening = new AbortController();
+  const { signal } = listening;
+  const point = ({ clientX, clientY }: PointerEvent): void => {
+    const { left, top } = plane.getBoundingClientRect();
+    probe.setState({ pixel: { x: clientX - left, y: clientY - top } });
+  };
+  const forget = (): void => probe.setState({ pixel: null });
+  plane.addEventListener('pointermove', (event) => event.buttons === 0 && point(event), { signal });
+  plane.addEventListener('pointerup', point, { signal });
+  plane.addEventListener('pointerleave', (event) => event.pointerType !== 'touch' && forget(), { signal });
+  return () => {
+    listening.abort();
+    forget();
+  };
+}

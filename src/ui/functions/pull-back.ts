@@ -1,0 +1,48 @@
+import { ARITHMETICS } from '../../complex/arithmetics';
+import { modulus } from '../../complex/polar';
+import { isFiniteValue } from '../../complex/value';
+import { lengthOf } from '../../scene/camera';
+import { toPixel, toPlane } from '../../scene/frame';
+import { inNotation, rectangular, roundTo, valueAt } from '../../scene/placing/place';
+import type { Pixel } from '../../scene/shapes';
+import { pixelsBetween } from '../../scene/whereabouts';
+import { movePoint } from '../../state/points';
+import { frameOf } from '../../state/stage';
+import { getState } from '../../state/store';
+import { imageFormula, logarithmicPreimage, preimage } from '../../worksheet/explain/preimage';
+import { compileFormula } from '../../worksheet/formula';
+import { imageFrame } from './image-camera';
+import { picturedIndex } from './pictured';
+
+/** The point is written with as few digits as keep its image within this many pixels. */
+const SLACK = 1;
+const MOST_DIGITS = 16;
+
+/** Returns a function that moves the point of a row so that its image lies at a pixel of the second pane. */
+export function pullBack(index: number, intention: string): (pixel: Pixel) => void {
+  const before = getState();
+  const pictured = picturedIndex(before);
+  const { name, point } = before.sheet.rows[index] ?? {};
+  if (pictured === null || !point) return () => {};
+  const f = compileFormula(imageFormula(before.sheet, pictured, name), ARITHMETICS[before.sheet.arithmetic]);
+
+  return (pixel) => {
+    const state = getState();
+    const z = state.sheet.rows[index]?.values[0];
+    if (!z || state.id !== before.id) return;
+    const [source, frame] = [frameOf(state), imageFrame()];
+    const linear = frame.scale === 'linear';
+    const w = toPlane(frame, pixel);
+    const start = isFiniteValue(z) ? z : source.center;
+    const found = linear ? preimage(f, w, start, source.span) : logarithmicPreimage(f, w, start);
+    if (found === start) return;
+    const image = toPixel(frame, f(found));
+    let grain = linear ? lengthOf(source, 10) : modulus(found) / 10;
+    for (let digits = 0; ; digits++, grain /= 10) {
+      const short = rectangular({ re: roundTo(found.re, grain), im: roundTo(found.im, grain) });
+      const place = inNotation(short, point.notation, grain);
+      if (digits === MOST_DIGITS || pixelsBetween(toPixel(frame, f(valueAt(place))), image) <= SLACK)
+        return movePoint(index, place, intention);
+    }
+  };
+}

@@ -1,0 +1,51 @@
+import { ARITHMETIC_NAMES, type ArithmeticName } from '../../complex/arithmetic';
+import { OVERFLOW, UNDERFLOW } from '../../complex/monitor';
+import { isZero, stateOf, type Complex, type State } from '../../complex/value';
+import { ancestry } from '../evaluation/ancestry';
+import type { Row, Sheet } from '../row';
+import { workingsOf } from '../sheet';
+import { rowIn } from '../trace';
+
+/** `flushed` is a 0 that came of an underflow, or of dividing by what had overflowed. */
+export type Ending = State | 'flushed';
+
+export interface Disagreement {
+  readonly ending: Ending;
+  readonly arithmetics: readonly ArithmeticName[];
+}
+
+function endingOf(z: Complex, { flags }: Row): Ending {
+  return isZero(z) && flags & (OVERFLOW | UNDERFLOW) ? 'flushed' : stateOf(z);
+}
+
+/** How the other row ends at the first value where the two part ways. */
+function otherEnding(row: Row, other: Row): Ending | undefined {
+  for (const [k, w] of other.values.entries()) {
+    const z = row.values[k];
+    if (!z || (isZero(z) && isZero(w))) continue;
+    if (endingOf(z, row) !== endingOf(w, other)) return endingOf(w, other);
+  }
+  return undefined;
+}
+
+/** The arithmetics in which a row would end in another state, grouped by that state. */
+export function disagreementsOf(sheet: Sheet, index: number): Disagreement[] {
+  const row = sheet.rows[index];
+  if (row?.kind !== 'value') return [];
+  const groups = new Map<Ending, ArithmeticName[]>();
+  for (const name of ARITHMETIC_NAMES) {
+    const ending = name === sheet.arithmetic ? undefined : otherEnding(row, rowIn(sheet, index, name));
+    if (ending) groups.set(ending, [...(groups.get(ending) ?? []), name]);
+  }
+  return [...groups].map(([ending, arithmetics]) => ({ ending, arithmetics }));
+}
+
+/** What it costs to compute a row afresh with all that it needs, in the units of the worksheet's budget. */
+export function workOf(sheet: Sheet, index: number): number {
+  if (!sheet.rows[index]) return 0;
+  const { graph, costs } = workingsOf(sheet);
+  return ancestry(graph, index).reduce(
+    (total, line) => total + 1 + (sheet.rows[line]!.kind === 'locus' ? 0 : costs[line]!),
+    0,
+  );
+}
