@@ -1,15 +1,17 @@
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { setState } from '../state/store';
+import { createPortal } from 'react-dom';
+import { create } from 'zustand';
+import { setState, type Notice } from '../state/store';
 import { IconButton } from './controls/IconButton';
 import { useApp } from './useApp';
 
 const dismiss = (): void => setState({ notice: null });
 
-export function NoticeBar(): ReactNode {
-  const notice = useApp((state) => state.notice);
-  if (!notice) return null;
-  const { text, role, action } = notice;
+/** The open dialog's place for a notice. Behind the dialog it could be neither heard nor reached. */
+export const useNoticePlace = create<HTMLElement | null>(() => null);
+
+function Message({ text, role, action }: Notice): ReactNode {
   const act = (): void => {
     dismiss();
     action?.run();
@@ -25,4 +27,13 @@ export function NoticeBar(): ReactNode {
       <IconButton icon={X} label="Dismiss" onClick={dismiss} />
     </div>
   );
+}
+
+/** A region is spoken only if it was there before its text came. An alert needs none. */
+export function NoticeBar(): ReactNode {
+  const notice = useApp((state) => state.notice);
+  const place = useNoticePlace();
+  const message = notice && <Message {...notice} />;
+  if (place) return createPortal(message, place);
+  return <div aria-live={notice?.role === 'alert' ? undefined : 'polite'}>{message}</div>;
 }

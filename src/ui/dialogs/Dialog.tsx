@@ -2,6 +2,8 @@ import { X } from 'lucide-react';
 import { useId, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { setState } from '../../state/store';
 import { IconButton } from '../controls/IconButton';
+import { useNoticePlace } from '../NoticeBar';
+import '../access/dialog-notice.css';
 import './dialog.css';
 
 export function closeDialog(): void {
@@ -13,6 +15,15 @@ interface Props {
   /** A `side` dialog leaves the plane in sight. */
   readonly shape?: 'side' | 'narrow' | 'wide';
   readonly children: ReactNode;
+}
+
+function holdNotices(place: HTMLElement | null): void {
+  useNoticePlace.setState(place, true);
+}
+
+/** Text alone could not be scrolled by key. */
+function makeReachable(body: HTMLElement | null): void {
+  if (body && !body.querySelector('a, button, input, select, textarea, [tabindex]')) body.tabIndex = 0;
 }
 
 export function Dialog({ title, shape = 'narrow', children }: Props): ReactNode {
@@ -36,7 +47,10 @@ export function Dialog({ title, shape = 'narrow', children }: Props): ReactNode 
         <h2 id={heading}>{title}</h2>
         <IconButton icon={X} label="Close" onClick={closeDialog} />
       </div>
-      <div className="dialog-body">{children}</div>
+      <div className="dialog-notice" aria-live="polite" ref={holdNotices} />
+      <div className="dialog-body" ref={makeReachable}>
+        {children}
+      </div>
     </dialog>
   );
 }

@@ -38,6 +38,7 @@ export function Plane(): ReactNode {
         data-framed={IS_FRAMED || undefined}
         role="application"
         aria-label="Complex plane"
+        aria-describedby="plane-description"
         tabIndex={0}
         onKeyDown={panByKey}
       >

@@ -1,0 +1,121 @@
+// The least and greatest |z| and arg z on a locus, as the reader's settings want them, and their marks.
+import { exactAngle } from '../../complex/exact/forms';
+import { showAngle, showReal, type AngleRange, type NumberStyle } from '../../complex/format';
+import { argument, fromPolar, modulus } from '../../complex/polar';
+import { isZero, ZERO, type Complex } from '../../complex/value';
+import type { Condition } from '../../worksheet/formula';
+import type { Locus } from '../../worksheet/locus';
+import type { Extreme, Extremes, Range } from '../../worksheet/relations/extrema/range';
+import { extremesOf } from '../../worksheet/relations/extremes';
+import { applying, fixed, VARIABLE } from '../../worksheet/relations/formulas';
+import { solve } from '../../worksheet/relations/solve';
+import { NOISE, realWords } from '../../worksheet/relations/wording/numbers';
+import type { Pen } from '../pen';
+
+const TURN = 2 * Math.PI;
+/** A numerical search is good to about this many digits. */
+const SEARCHED_DIGITS = 6;
+
+/** One of the four extremes. */
+export interface Finding {
+  readonly measure: 'modulus' | 'argument';
+  readonly end: keyof Range;
+  readonly extreme: Extreme;
+  /** Whether its place tells anything: not where the measure is constant, or takes every value. */
+  readonly marked: boolean;
+  readonly numerical: boolean;
+}
+
+function turned(extreme: Extreme): Extreme {
+  return extreme.kind === 'unbounded' ? extreme : { ...extreme, value: extreme.value + TURN };
+}
+
+function valueOf(extreme: Extreme): number {
+  return extreme.kind === 'unbounded' ? Infinity : extreme.value;
+}
+
+/** The principal arguments of the part of a locus below the real axis, or of the rest. */
+function argumentsOfHalf({ condition, mapping }: Locus, below: boolean): Range | undefined {
+  const [height, zero] = [applying('im', mapping ?? VARIABLE), fixed(ZERO)];
+  const side: Condition = below
+    ? { kind: 'compare', op: '<', left: height, right: zero }
+    : { kind: 'compare', op: '<=', left: zero, right: height };
+  const half = solve({ kind: 'and', parts: [condition, side] });
+  return extremesOf(mapping ? { ...half, mapping, pieces: null, points: [], holes: [] } : half)?.argument;
+}
+
+/** In [0, 2π) the cut lies along the positive real axis, so the two half-planes change places. */
+function argumentsIn(range: AngleRange, locus: Locus, principal: Extremes['argument']): Range | undefined {
+  if (!principal || range === 'signed' || valueOf(principal.least) >= 0) return principal;
+  const [above, below] =
+    valueOf(principal.greatest) < 0
+      ? [undefined, principal]
+      : [argumentsOfHalf(locus, false), argumentsOfHalf(locus, true)];
+  if (!below) return above;
+  return { least: above?.least ?? turned(below.least), greatest: turned(below.greatest) };
+}
+
+/** Empty when no point of the locus is known. */
+export function findingsOf(locus: Locus, range: AngleRange): Finding[] {
+  const extremes = extremesOf(locus);
+  if (!extremes) return [];
+  const { numerical } = extremes;
+  const ranges = { modulus: extremes.modulus, argument: argumentsIn(range, locus, extremes.argument) };
+  return (['modulus', 'argument'] as const).flatMap((measure) => {
+    const found = ranges[measure];
+    if (!found) return [];
+    const [least, greatest] = [valueOf(found.least), valueOf(found.greatest)];
+    const varies = greatest - least > 1e-9 * Math.abs(least);
+    const marked = varies && (measure === 'modulus' || greatest - least < TURN - 1e-9);
+    return (['least', 'greatest'] as const).map((end) => ({
+      measure,
+      end,
+      extreme: found[end],
+      marked,
+      numerical,
+    }));
+  });
+}
+
+export function titleOf({ end, measure }: Finding): string {
+  return `${end} ${measure === 'modulus' ? '|z|' : 'arg z'}`;
+}
+
+/** The style in which a finding claims no more than is known of it. */
+export function styleFor({ numerical }: Finding, style: NumberStyle): NumberStyle {
+  return numerical ? { ...style, digits: Math.min(style.digits, SEARCHED_DIGITS) } : style;
+}
+
+/** `√13 − 2 ≈ 1.606`, `π/6 ≈ 0.5236` or `30°`. A value that was searched for gets no exact form. */
+export function valueWords(finding: Finding, settings: NumberStyle): string {
+  const { measure, extreme, numerical } = finding;
+  if (extreme.kind === 'unbounded') return '∞';
+  const { value } = extreme;
+  const style = styleFor(finding, settings);
+  const isAngle = measure === 'argument';
+  const decimal = isAngle ? showAngle(value, style.angle, style.digits) : showReal(value, style.digits);
+  if (numerical) return `≈ ${decimal}`;
+  const exact = isAngle ? exactAngle(value, NOISE)?.replace('-', '−') : realWords(value, style);
+  if (!exact || exact === decimal || value === 0) return decimal;
+  return isAngle && style.angle === 'deg' ? `${decimal} = ${exact}` : `${exact} ≈ ${decimal}`;
+}
+
+/** A dot where each extreme is reached, hollow where it is only approached, with its line from 0. */
+export function markFindings(pen: Pen, findings: readonly Finding[]): void {
+  const guide = pen.inked('muted');
+  const places: Complex[] = [];
+  for (const finding of findings) {
+    const { extreme, measure, end } = finding;
+    if (!finding.marked || extreme.kind === 'unbounded' || !extreme.at) continue;
+    const { at } = extreme;
+    const direction = isZero(at) ? -2.4 : argument(at);
+    const isAngle = measure === 'argument';
+    // A line of extreme argument is a tangent, and is seen to be one only if it runs on.
+    guide.line([ZERO, isAngle ? fromPolar(1.3 * modulus(at), direction) : at], 'dotted');
+    if (!places.some(({ re, im }) => re === at.re && im === at.im))
+      pen.dots([at], extreme.kind === 'approached', 4);
+    places.push(at);
+    const away = end === 'least' ? -1 : 1;
+    pen.label(at, titleOf(finding), direction + (isAngle ? away * (Math.PI / 2) : away < 0 ? Math.PI : 0));
+  }
+}

@@ -1,0 +1,92 @@
+import { Fragment, type ReactNode } from 'react';
+import type { Command } from '../commands/command';
+import { Dialog } from '../dialogs/Dialog';
+import { ALL_COMMANDS } from '../features/all';
+import { STEPS } from '../presenting/steps';
+import { KEYS, SYNTAX, type KeyLine } from './help-text';
+import './help.css';
+
+const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.userAgent);
+
+const NAMES: Readonly<Record<string, string>> = {
+  Mod: IS_APPLE ? '⌘' : 'Ctrl',
+  Alt: IS_APPLE ? 'Option' : 'Alt',
+  ' ': 'Space',
+  Escape: 'Esc',
+  PageUp: 'Page Up',
+  PageDown: 'Page Down',
+  ArrowUp: '↑',
+  ArrowDown: '↓',
+  ArrowLeft: '←',
+  ArrowRight: '→',
+};
+
+function chordWords(chord: string): string {
+  const keys = chord.split(/\+(?=.)/);
+  return keys.map((key) => NAMES[key] ?? (key.length === 1 ? key.toUpperCase() : key)).join(' + ');
+}
+
+function linesOf(commands: readonly Command[]): KeyLine[] {
+  return commands.flatMap(({ keys, label }) => (keys ? [[keys, label] as const] : []));
+}
+
+function Table({
+  title,
+  lines,
+}: {
+  title: string;
+  lines: readonly (readonly [ReactNode, string])[];
+}): ReactNode {
+  return (
+    <section>
+      <h4>{title}</h4>
+      <dl>
+        {lines.map(([term, meaning]) => (
+          <Fragment key={meaning}>
+            <dt>{term}</dt>
+            <dd>{meaning}</dd>
+          </Fragment>
+        ))}
+      </dl>
+    </section>
+  );
+}
+
+export function Help(): ReactNode {
+  const groups = {
+    Commands: linesOf(ALL_COMMANDS),
+    ...KEYS,
+    'While presenting': linesOf(Object.values(STEPS)),
+  };
+  const keysOf = (keys: readonly string[]): ReactNode =>
+    keys.map((chord) => (
+      <Fragment key={chord}>
+        <kbd>{chordWords(chord)}</kbd>{' '}
+      </Fragment>
+    ));
+  return (
+    <Dialog title="Help" shape="wide">
+      <div className="help">
+        <div>
+          <h3>What to type</h3>
+          {Object.entries(SYNTAX).map(([title, lines]) => (
+            <Table
+              key={title}
+              title={title}
+              lines={lines.map(([example, means]) => [<code key={example}>{example}</code>, means])}
+            />
+          ))}
+        </div>
+        <div>
+          <h3>Keys</h3>
+          {Object.entries(groups).map(([title, lines]) => (
+            <Table key={title} title={title} lines={lines.map(([keys, does]) => [keysOf(keys), does])} />
+          ))}
+          <p className="remark">
+            A letter, a digit or a sign is a command only while the plane has the focus.
+          </p>
+        </div>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,53 @@
+// What a screen reader is told when the worksheet has changed.
+import { rowWords, sentences, turnWords, type Describe } from '../../scene/teaching/words';
+import { isConcealed, selectedIndex } from '../../state/stage';
+import type { AppState } from '../../state/store';
+import { reasonOf } from '../../worksheet/reason';
+
+const MOST_TOLD = 3;
+
+/** The rows that have overflowed or recovered, or whose truth has changed, each with its reason. */
+export function turnsSince(before: AppState, now: AppState): string {
+  if (now.id !== before.id) return '';
+  const turns = now.sheet.rows.flatMap((row, index) => {
+    const old = before.sheet.rows[index];
+    const words = old && !isConcealed(now, index) && turnWords(old, row);
+    return words ? [{ words, index }] : [];
+  });
+  return sentences([
+    ...turns.slice(0, MOST_TOLD).map(({ words }) => words),
+    turns.length > MOST_TOLD ? `${turns.length - MOST_TOLD} more have changed too` : '',
+    (turns[0] && reasonOf(now.sheet, turns[0].index)?.text) ?? '',
+  ]);
+}
+
+function wordsOf(state: AppState, index: number, describe: Describe): string {
+  const row = state.sheet.rows[index];
+  if (!row || index >= (state.revealed ?? Infinity)) return '';
+  if (row.error || !isConcealed(state, index)) return rowWords(row, state.settings, describe);
+  return `Question: ${row.body}`;
+}
+
+/** The selected row if it is new or has changed, and then the first few other results that have. */
+export function resultsSince(before: AppState, now: AppState, describe: Describe): string {
+  const { rows } = now.sheet;
+  if (now.id !== before.id) return sentences([`Opened ${now.title || 'a worksheet'}`]);
+  const selected = selectedIndex(now);
+  const known = new Set(before.sheet.rows);
+  const said = (index: number): string => wordsOf(now, index, describe);
+  const told: string[] = [];
+  if (
+    selected !== null &&
+    (selected !== selectedIndex(before) || said(selected) !== wordsOf(before, selected, describe))
+  )
+    told.push(said(selected));
+  for (const [index, row] of rows.entries()) {
+    if (told.length >= MOST_TOLD) break;
+    const isNew = !known.has(row) || isConcealed(before, index) !== isConcealed(now, index);
+    // A handle says its own value.
+    if (index === selected || !isNew || row.point || row.error || isConcealed(now, index)) continue;
+    if (said(index) !== wordsOf(before, index, describe)) told.push(said(index));
+  }
+  const lost = before.sheet.rows.length - rows.length;
+  return sentences([lost > 0 ? `${lost === 1 ? 'A row' : `${lost} rows`} deleted` : '', ...told]);
+}

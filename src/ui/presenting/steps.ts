@@ -1,0 +1,94 @@
+// The steps of a presentation: each row in turn, and for a question its result as a step of its own.
+import { ChevronLeft, ChevronRight, ChevronsRight, X } from 'lucide-react';
+import { inform } from '../../state/notices';
+import { isConcealed, questionOf } from '../../state/stage';
+import { getState, setState, type AppState } from '../../state/store';
+import type { Row } from '../../worksheet/row';
+import type { Command } from '../commands/command';
+
+const isFilled = (row: Row): boolean => row.kind !== 'blank';
+
+/** The index of the last row on show; −1 before the first. */
+function newest({ sheet, revealed }: AppState): number {
+  return sheet.rows.findLastIndex((row, index) => index < (revealed ?? 0) && isFilled(row));
+}
+
+function upcoming({ sheet, revealed }: AppState): number {
+  return sheet.rows.findIndex((row, index) => index >= (revealed ?? 0) && isFilled(row));
+}
+
+/** The index of the first row on show whose result is still to be asked for, or −1. */
+function openQuestion(state: AppState): number {
+  return state.sheet.rows.findIndex(
+    (row, index) => index < (state.revealed ?? 0) && !row.error && isConcealed(state, index),
+  );
+}
+
+export function progressWords({ sheet: { rows }, revealed }: AppState): string {
+  return `${rows.slice(0, revealed ?? 0).filter(isFilled).length} of ${rows.filter(isFilled).length}`;
+}
+
+function revealThrough(index: number): void {
+  const last = newest({ ...getState(), revealed: index + 1 });
+  setState({ revealed: last + 1, selection: last < 0 ? [] : [last], awaiting: null });
+}
+
+function forward(): void {
+  const state = getState();
+  const question = openQuestion(state);
+  const row = state.sheet.rows[question];
+  if (row) setState({ answered: [...state.answered, questionOf(row)], selection: [question] });
+  else if (upcoming(state) >= 0) revealThrough(upcoming(state));
+}
+
+function back(): void {
+  const state = getState();
+  const last = newest(state);
+  const row = state.sheet.rows[last];
+  if (!row?.tags.includes('ask') || !state.answered.includes(questionOf(row))) return revealThrough(last - 1);
+  setState({ answered: state.answered.filter((other) => other !== questionOf(row)), selection: [last] });
+}
+
+function restart(): void {
+  setState({ answered: [] });
+  revealThrough(getState().sheet.rows.findIndex(isFilled));
+}
+
+export const STEPS = {
+  back: {
+    label: 'Back',
+    icon: ChevronLeft,
+    keys: ['PageUp', 'ArrowLeft', 'ArrowUp'],
+    enabled: (state) => newest(state) >= 0,
+    run: back,
+  },
+  next: {
+    label: 'Next',
+    icon: ChevronRight,
+    keys: ['PageDown', 'ArrowRight', 'ArrowDown', ' '],
+    enabled: (state) => upcoming(state) >= 0 || openQuestion(state) >= 0,
+    run: forward,
+  },
+  restart: { label: 'Start again', keys: ['Home'], run: restart },
+  all: {
+    label: 'Show all rows',
+    icon: ChevronsRight,
+    keys: ['End'],
+    enabled: (state) => upcoming(state) >= 0,
+    run: () => revealThrough(getState().sheet.rows.length - 1),
+  },
+  stop: { label: 'Stop presenting', icon: X, keys: ['Escape'], run: () => setState({ revealed: null }) },
+} satisfies Record<string, Command>;
+
+/** Keeps the same rows on show when lines are added or taken away among them. */
+export function followEdits(now: AppState, before: AppState): void {
+  const [rows, old] = [now.sheet.rows, before.sheet.rows];
+  const { revealed } = now;
+  if (revealed === null || now.id !== before.id || rows.length === old.length) return;
+  const changed = rows.findIndex((row, index) => row.source !== old[index]?.source);
+  const isAmong = (changed >= 0 && changed < revealed) || now.selection.includes(revealed);
+  if (upcoming(before) < 0) setState({ revealed: rows.length });
+  else if (isAmong) setState({ revealed: Math.max(0, revealed + rows.length - old.length) });
+  else if (rows.length < old.length) setState({ revealed: Math.min(revealed, rows.length) });
+  else inform('The new row comes after those that are still to be shown.');
+}
