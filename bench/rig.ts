@@ -1,0 +1,61 @@
+// Builds and serves the contenders, and opens them in Chromium.
+import { chromium, type Browser, type Page } from '@playwright/test';
+import react from '@vitejs/plugin-react';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import sirv from 'sirv';
+import { build } from 'vite';
+import { CHROMIUM_ARGUMENTS, findChromium } from '../scripts/chromium';
+import { SIDE } from './pages/figure';
+
+const PAGES = fileURLToPath(new URL('pages', import.meta.url));
+const DIST = fileURLToPath(new URL('../dist', import.meta.url));
+
+export interface Rig {
+  readonly browser: Browser;
+  /** Opens a path in a page of its own, hands it to `use`, and closes it. */
+  visit<Result>(
+    path: string,
+    use: (page: Page) => Promise<Result>,
+    size?: { width: number; height: number },
+  ): Promise<Result>;
+  close(): Promise<void>;
+}
+
+export async function startRig(): Promise<Rig> {
+  const outDir = mkdtempSync(join(tmpdir(), 'argand-bench-'));
+  const input = ['mafs', 'jsxgraph', 'canvas', 'dots'].map((name) => join(PAGES, `${name}.html`));
+  await build({
+    configFile: false,
+    root: PAGES,
+    base: './',
+    logLevel: 'error',
+    plugins: [react()],
+    build: { outDir, assetsDir: 'rivals', rolldownOptions: { input } },
+  });
+  const [rivals, argand] = [sirv(outDir), sirv(DIST)];
+  const server = createServer((request, response) =>
+    rivals(request, response, () => argand(request, response)),
+  );
+  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+  // A listening TCP server always has an address with a port.
+  const { port } = server.address() as AddressInfo;
+  const browser = await chromium.launch({ executablePath: await findChromium(), args: CHROMIUM_ARGUMENTS });
+  return {
+    browser,
+    async visit(path, use, viewport = { width: SIDE, height: SIDE }) {
+      const page = await browser.newPage({ viewport, serviceWorkers: 'block' });
+      await page.goto(`http://127.0.0.1:${port}/${path}`, { waitUntil: 'networkidle', timeout: 0 });
+      return use(page).finally(() => page.close());
+    },
+    async close() {
+      await browser.close();
+      server.close();
+      rmSync(outDir, { recursive: true });
+    },
+  };
+}
