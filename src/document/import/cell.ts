@@ -24,7 +24,7 @@ const TWO_WAYS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** The cell is meant as a number, whether or not it can be read. Names such as `e` and `I2` are not. */
 export function looksNumeric(cell: string): boolean {
-  return /^(?:[(<\s]*(?:[-+−–]\s?)?(?:[.,]?[\d０-９]|[∞√π]|(?:inf(?:inity)?|nan)[ij]?\b)|[-+−][ij]|np\.)/i.test(
+  return /^(?:[(<\s]*(?:[-+−–]\s?)?(?:[.,]?[\d０-９]|[∞√π]|(?:inf(?:inity)?|nan)[ij]?\b)|[-+−][ij](?![a-z])|np\.)/i.test(
     cell,
   );
 }
@@ -97,6 +97,7 @@ export function readCell(cell: string, mark: DecimalMark): CellValue | null {
     .replace(/[−–‒‐‑]/g, '-')
     .replace(/^'(?=[-+\d])/, '')
     .replace(/^([\d.,]+)-$/, '-$1')
+    .replace(/(?<=\d)\s?(?:[VAΩΩ]|[Oo]hms?)$/, '')
     // Fortran writes the exponent of a double with D, and Julia that of a single with f.
     .replace(/(?<=[\d.])[df](?=[+-]?\d)/gi, 'e');
   const text = isPair(signed) ? signed : plainNumerals(signed, mark);

@@ -8,7 +8,7 @@ import { binaryCause, cleaned, decode } from './decode';
 import { hasOverlongWord, passedLimit } from './size';
 import { readPrinted } from './printed';
 import { quoted, type Ambiguous, type ImportedValues, type ImportResult, type Refused } from './result';
-import { findSeparator, splitRows, type Separator } from './split';
+import { findSeparator, splitRows, unwrapped, type Separator } from './split';
 import { findTable, listTable, type Table } from './table';
 import { readValues } from './values';
 
@@ -21,7 +21,7 @@ function tableOf(text: string): Table {
   if (printed) return printed.isList ? listTable(printed.rows) : findTable(printed.rows, false);
   // Excel's way to name the separator.
   const [declaration = '', declared] = /^"?sep=([\t;|,])"?[\t;|,]*$/im.exec(text.slice(0, 99)) ?? [];
-  const rest = text.replace(declaration, '');
+  const rest = unwrapped(text.replace(declaration, ''));
   // The pattern admits only separators.
   const separator = (declared as Separator | undefined) ?? findSeparator(rest);
   return findTable(splitRows(rest, separator), separator === ' ');

@@ -89,12 +89,36 @@ export function splitRows(source: string, separator: Separator): GridRow[] {
   return rows;
 }
 
-/** Numbers count for a separator, and cells that only look like numbers count against it. */
+/** A spreadsheet that has opened a table as one column saves each of its lines in quotation marks. */
+export function unwrapped(text: string): string {
+  const header = /^"([^"\n]{1,999})"\n"/.exec(text)?.[1];
+  return header && namesColumns(header.split(/[,;]/))
+    ? text.replace(/^"(.*)"$/gm, '$1').replaceAll('""', '"')
+    : text;
+}
+
+function namesColumns(cells: readonly string[]): boolean {
+  return cells.slice(0, 50).filter((cell) => roleOf(cell).role).length > 1;
+}
+
+/** A header and numbers count for a separator, and cells that only look like numbers count against it. */
 function merit(rows: readonly GridRow[]): number {
   const cells = rows
     .flatMap((row) => row.cells.slice(0, 50))
     .filter((cell) => looksNumeric(cell) || /^[-+−*]$/.test(cell));
-  return cells.reduce((sum, cell) => sum + (!/\d \d/.test(cell) && readCell(cell, '.') ? 1 : -2), 0);
+  const width = rows.findLast((row) => row.cells.some(looksNumeric))?.cells.length;
+  const isHeaded = rows
+    .slice(0, 10)
+    .some(
+      (row) =>
+        row.cells.length >= (width ?? 0) &&
+        namesColumns(row.cells) &&
+        row.cells.every((cell) => cell.length < 30 && !/[,;]/.test(cell)),
+    );
+  return cells.reduce(
+    (sum, cell) => sum + (!/\d \d/.test(cell) && readCell(cell, '.') ? 1 : -2),
+    isHeaded ? cells.length : 0,
+  );
 }
 
 /** Whether the commas of a text with no spaces are decimal commas, as in a column of `1,5-2i`. */
@@ -121,9 +145,10 @@ export function findSeparator(text: string): Separator {
   const candidates: Separator[] = isUsual(/;/) ? [';'] : isUsual(/\|/) ? ['|'] : [',', ' ', '\n'];
   if (bare.some((line) => line.includes(';')) && candidates.length > 1) candidates.unshift(';');
   if (isUsual(/[^,;|\s] *\t\s*[^,;|\s]/)) {
-    const widths = lines.filter((line) => /\d/.test(line)).map((line) => line.split('\t').length);
+    const isRegular = (tabs: RegExp): boolean =>
+      new Set(lines.flatMap((line) => (/\d/.test(line) ? line.split(tabs).length : []))).size === 1;
     // Tabs that only line the columns up come in runs of any length.
-    return lines.some((line) => /\S\t\t+\S/.test(line)) && new Set(widths).size > 1 ? ' ' : '\t';
+    return !isRegular(/\t/) && isRegular(/\t+/) ? ' ' : '\t';
   }
   const sample = lines.join('\n');
   const trials = candidates.map((separator) => {

@@ -133,7 +133,7 @@ export function findTable(grid: readonly GridRow[], isSpaced: boolean): Table {
   }
 
   const sample = body.slice(0, SAMPLE);
-  const widest = sample.reduce((most, row) => Math.max(most, row.cells.length), width);
+  const widest = Math.max(width, headings.length);
   const holds = Array.from({ length: Math.min(HEAD, widest) }, (_, at) =>
     holding(sample.map((row) => row.cells[at] ?? '')),
   );

@@ -36,6 +36,7 @@ interface Answer {
 }
 
 const PREVIEW = 4;
+const MOST_PROBLEMS = 5000;
 
 const MARKS: readonly Answer[] = [
   { id: 'decimal-comma', label: 'The comma is a decimal comma', settles: { mark: ',' } },
@@ -56,9 +57,11 @@ function cellValueText(value: CellValue): string {
 }
 
 function pairText({ layout, angle }: Reading, first: CellValue, second: CellValue): string {
-  if (layout.kind === 'rectangular') return complexText({ re: first.re, im: second.re });
+  // Impedance analysers write −Im Z.
+  const sign = /^[-−]/.test(layout.columns?.[1]?.heading ?? '') ? -1 : 1;
+  if (layout.kind === 'rectangular') return complexText({ re: first.re, im: sign * second.re });
   const modulus = layout.columns?.[0]?.unit === 'dB' ? 10 ** (first.re / 20) : first.re;
-  const turn = `${realText(second.re)}${(second.angle ?? angle) === 'deg' ? '°' : ''}`;
+  const turn = `${realText(sign * second.re)}${(second.angle ?? angle) === 'deg' ? '°' : ''}`;
   const isPlain = modulus >= 0 && Number.isFinite(modulus) && Number.isFinite(second.re);
   return isPlain ? `${realText(modulus)}∠${turn}` : `polar(${realText(modulus)}, ${turn})`;
 }
@@ -70,6 +73,7 @@ function readRows(table: Table, rows: readonly GridRow[], reading: Reading): Imp
   const names = nameColumn(table, layout);
 
   for (const row of rows) {
+    if (problems.length > MOST_PROBLEMS) break;
     const report = (fault: string): void =>
       void problems.push({ row: row.row, message: `Row ${row.row}: ${fault}.` });
     const read = (cell: string, column?: Column): CellValue | null => {
@@ -95,7 +99,8 @@ function readRows(table: Table, rows: readonly GridRow[], reading: Reading): Imp
       report(`it has ${row.cells.length} cells, more than the table has columns`);
     } else if (layout.kind === 'cells') {
       cells.forEach((cell, k) => {
-        const value = (cell || cells.length === 1) && read(cell, layout.columns?.[k]);
+        const value =
+          (cell || cells.length === 1) && problems.length <= MOST_PROBLEMS && read(cell, layout.columns?.[k]);
         if (value) values.push({ name, text: cellValueText(value) });
       });
     } else {
@@ -177,5 +182,10 @@ export function readValues(
       if (open) return open;
     }
   }
-  return readRows(table, table.body, reading);
+  const result = readRows(table, table.body, reading);
+  if (result.problems.length <= MOST_PROBLEMS) return result;
+  return {
+    kind: 'refused',
+    cause: `This is past the limit of 5,000 lines that are not numbers. ${result.problems[0]?.message}`,
+  };
 }
