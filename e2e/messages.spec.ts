@@ -1,4 +1,5 @@
-import { App, expect, test } from './app';
+import { App, expect } from './app';
+import { test } from './host';
 
 test('a link written by hand opens', async ({ app, page }) => {
   await page.goto('./#v=1&sheet=z=3+4i;w=1-2i;z*w&angle=deg');
@@ -53,6 +54,11 @@ test('a bad request is refused with its cause, and changes nothing', async ({ ap
     [{ type: 'load', sheet: '1\n'.repeat(6000) }, /5,000/],
     [{ type: 'set', name: 'z', value: 3 }, /value/],
     [{ type: 'set', name: 'z', value: '1; w = 2' }, /line/],
+    [{ type: 'import', name: 'a.csv' }, /data/],
+    [{ type: 'import', name: 'a.csv', data: [1] }, /ArrayBuffer/],
+    [{ type: 'import', name: 'a.csv', data: '1', choices: 'deg' }, /choices/],
+    [{ type: 'import', name: 'a.csv', data: 're,im\n1,2\n3,oops' }, /Row 3.*oops/],
+    [{ type: 'export', format: 'gif' }, /svg, png, csv or json/],
   ] as const) {
     expect(await app.ask(request)).toMatchObject({ ok: false, error: expect.stringMatching(cause) });
   }
@@ -78,4 +84,36 @@ test('a subscriber hears of drags and keys, at most once a frame', async ({ app,
   });
   const { sheet } = await app.state();
   await expect.poll(async () => (await heard()).slice(before.length)).toEqual([sheet]);
+});
+
+test('a hidden frame replies, with every export', async ({ page, host, baseURL }) => {
+  await host.show(`<iframe src="${baseURL}#sheet=a=1" hidden></iframe>`);
+  const added = await host.ask({ type: 'import', name: 'more.txt', data: 'b = 2a\n|z^2 - 4| = 4' });
+  expect(added.rows.map(({ kind }) => kind)).toEqual(['value', 'value', 'locus']);
+  const exported = async (format: string) => (await host.ask({ type: 'export', format })).data;
+  expect(await exported('svg')).toContain('<svg');
+  expect(await exported('csv')).toMatch(/^b,2,0,2,0,0,finite$/m);
+  await exported('png');
+  const signature = await page.evaluate(() => [...new Uint8Array(window.heard.at(-1).data, 0, 4)]);
+  expect(signature).toEqual([0x89, 0x50, 0x4e, 0x47]);
+  const data = await exported('json');
+  await host.ask({ type: 'load', sheet: '' });
+  expect(await host.ask({ type: 'import', name: 'a.json', data })).toMatchObject({
+    sheet: added.sheet,
+    span: added.span,
+  });
+});
+
+test('only the parent is heard', async ({ host, baseURL }) => {
+  const frames = await host.show(`<iframe src="${baseURL}#sheet=a=1"></iframe>`.repeat(2));
+  await frames[0].evaluate(() => {
+    window.received = 0;
+    addEventListener('message', () => window.received++);
+  });
+  for (const frame of frames)
+    await frame.evaluate(() =>
+      parent[0].postMessage({ argand: 1, id: 1, type: 'load', sheet: 'b = 2' }, '*'),
+    );
+  await expect.poll(() => frames[0].evaluate(() => window.received)).toBe(2);
+  expect((await host.ask({ type: 'get' })).sheet).toBe('a=1');
 });

@@ -34,7 +34,10 @@ export function selectedValues({ selection, sheet }: AppState): number[] {
 
 /** A name that is neither in the sheet nor among those just given out. */
 function nextName(sheet: Sheet, given: readonly string[]): string {
-  return freshName(sheet, RESULT_NAMES.filter((name) => !given.some((other) => other.startsWith(name))));
+  return freshName(
+    sheet,
+    RESULT_NAMES.filter((name) => !given.some((other) => other.startsWith(name))),
+  );
 }
 
 /** With one value selected, an operation on two waits for the other to be picked. */

@@ -3,12 +3,11 @@ import { exactAngle } from '../../complex/exact/forms';
 import { showAngle, showReal, type AngleRange, type NumberStyle } from '../../complex/format';
 import { argument, fromPolar, modulus } from '../../complex/polar';
 import { isZero, ZERO, type Complex } from '../../complex/value';
-import type { Condition } from '../../worksheet/formula';
 import type { Locus } from '../../worksheet/locus';
 import type { Extreme, Extremes, Range } from '../../worksheet/relations/extrema/range';
 import { extremesOf } from '../../worksheet/relations/extremes';
-import { applying, fixed, VARIABLE } from '../../worksheet/relations/formulas';
-import { solve } from '../../worksheet/relations/solve';
+import { applying, VARIABLE } from '../../worksheet/relations/formulas';
+import { image } from '../../worksheet/relations/image';
 import { NOISE, realWords } from '../../worksheet/relations/wording/numbers';
 import type { Pen } from '../pen';
 
@@ -26,33 +25,21 @@ export interface Finding {
   readonly numerical: boolean;
 }
 
-function turned(extreme: Extreme): Extreme {
-  return extreme.kind === 'unbounded' ? extreme : { ...extreme, value: extreme.value + TURN };
-}
-
 function valueOf(extreme: Extreme): number {
   return extreme.kind === 'unbounded' ? Infinity : extreme.value;
 }
 
-/** The principal arguments of the part of a locus below the real axis, or of the rest. */
-function argumentsOfHalf({ condition, mapping }: Locus, below: boolean): Range | undefined {
-  const [height, zero] = [applying('im', mapping ?? VARIABLE), fixed(ZERO)];
-  const side: Condition = below
-    ? { kind: 'compare', op: '<', left: height, right: zero }
-    : { kind: 'compare', op: '<=', left: zero, right: height };
-  const half = solve({ kind: 'and', parts: [condition, side] });
-  return extremesOf(mapping ? { ...half, mapping, pieces: null, points: [], holes: [] } : half)?.argument;
+function mirrored(extreme: Extreme): Extreme {
+  if (extreme.kind === 'unbounded') return extreme;
+  const { kind, value, at } = extreme;
+  return { kind, value: Math.PI - value, ...(at && { at: { re: 0 - at.re, im: at.im } }) };
 }
 
-/** In [0, 2π) the cut lies along the positive real axis, so the two half-planes change places. */
+/** The argument in [0, 2π) is π less the principal argument of the mirror image in the imaginary axis. */
 function argumentsIn(range: AngleRange, locus: Locus, principal: Extremes['argument']): Range | undefined {
   if (!principal || range === 'signed' || valueOf(principal.least) >= 0) return principal;
-  const [above, below] =
-    valueOf(principal.greatest) < 0
-      ? [undefined, principal]
-      : [argumentsOfHalf(locus, false), argumentsOfHalf(locus, true)];
-  if (!below) return above;
-  return { least: above?.least ?? turned(below.least), greatest: turned(below.greatest) };
+  const seen = extremesOf(image(locus, applying('neg', applying('conj', VARIABLE))))?.argument;
+  return seen && { least: mirrored(seen.greatest), greatest: mirrored(seen.least) };
 }
 
 /** Empty when no point of the locus is known. */
@@ -90,7 +77,8 @@ export function styleFor({ numerical }: Finding, style: NumberStyle): NumberStyl
 export function valueWords(finding: Finding, settings: NumberStyle): string {
   const { measure, extreme, numerical } = finding;
   if (extreme.kind === 'unbounded') return '∞';
-  const { value } = extreme;
+  // A search ends near the angle 0, not on it.
+  const value = numerical && measure === 'argument' && Math.abs(extreme.value) < 1e-7 ? 0 : extreme.value;
   const style = styleFor(finding, settings);
   const isAngle = measure === 'argument';
   const decimal = isAngle ? showAngle(value, style.angle, style.digits) : showReal(value, style.digits);

@@ -1,0 +1,35 @@
+// What a person does with menus, files and the clipboard.
+import AxeBuilder from '@axe-core/playwright';
+import type { Frame, Locator, Page } from '@playwright/test';
+import { readFile } from 'node:fs/promises';
+import { expect } from './app';
+
+export async function fromMenu(page: Page | Frame, command: string) {
+  await page.getByRole('button', { name: 'Menu' }).click();
+  await page.getByRole('dialog').getByRole('button', { name: command }).click();
+}
+
+export async function openFile(page: Page, name: string, content: string | Buffer) {
+  await fromMenu(page, 'Open or import');
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByLabel('Choose a file').click();
+  await (await chooser).setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+}
+
+/** Pastes through the real clipboard, wherever the focus is. */
+export async function paste(page: Page, text: string) {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await page.keyboard.press('ControlOrMeta+v');
+}
+
+export async function downloadBy(button: Locator) {
+  const [download] = await Promise.all([button.page().waitForEvent('download'), button.click()]);
+  return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
+}
+
+export async function expectAccessibleDialog(page: Page) {
+  await expect(page.getByRole('dialog')).toBeVisible();
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ iframes: false });
+  expect((await axe.include('dialog').analyze()).violations).toEqual([]);
+}
