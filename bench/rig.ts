@@ -17,10 +17,10 @@ const DIST = fileURLToPath(new URL('../dist', import.meta.url));
 
 export interface Rig {
   readonly browser: Browser;
-  /** Opens a path in a page of its own, hands it to `use`, and closes it. */
+  /** Opens a path in a page of its own, hands it to `work`, and closes it. */
   visit<Result>(
     path: string,
-    use: (page: Page) => Promise<Result>,
+    work: (page: Page) => Promise<Result>,
     size?: { width: number; height: number },
   ): Promise<Result>;
   close(): Promise<void>;
@@ -47,10 +47,10 @@ export async function startRig(): Promise<Rig> {
   const browser = await chromium.launch({ executablePath: await findChromium(), args: CHROMIUM_ARGUMENTS });
   return {
     browser,
-    async visit(path, use, viewport = { width: SIDE, height: SIDE }) {
+    async visit(path, work, viewport = { width: SIDE, height: SIDE }) {
       const page = await browser.newPage({ viewport, serviceWorkers: 'block' });
       await page.goto(`http://127.0.0.1:${port}/${path}`, { waitUntil: 'networkidle', timeout: 0 });
-      return use(page).finally(() => page.close());
+      return work(page).finally(() => page.close());
     },
     async close() {
       await browser.close();
