@@ -25,7 +25,14 @@ export async function press(page: Page): Promise<(steps: number) => Promise<void
     for (let k = 0; k < steps; k++) {
       // Each step is long enough to escape the pull of a grid line.
       const angle = ++taken * 0.41;
-      await page.mouse.move(start.x + 36 * (Math.cos(angle) - 1), start.y + 36 * Math.sin(angle));
+      // Playwright's own `mouse.move` runs scripts in the page, which would be counted.
+      await session.send('Input.dispatchMouseEvent', {
+        type: 'mouseMoved',
+        button: 'left',
+        buttons: 1,
+        x: start.x + 36 * (Math.cos(angle) - 1),
+        y: start.y + 36 * Math.sin(angle),
+      });
       await session.send('Runtime.evaluate', {
         expression: 'new Promise(requestAnimationFrame)',
         awaitPromise: true,

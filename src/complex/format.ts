@@ -59,6 +59,11 @@ export function showReal(x: number, digits: number): string {
   return `${lead === '1' ? '' : `${lead}×`}10${superscript(exponent)}`;
 }
 
+/** Whether showing `digits` digits says all that there is to say of a number, rounding noise aside. */
+export function isShortDecimal(x: number, digits: number): boolean {
+  return showReal(x, digits) === showReal(x, Math.max(digits, 13));
+}
+
 export function showComplex(z: Complex, style: Pick<NumberStyle, 'digits' | 'unit'>): string {
   return joinParts(z, (x) => showReal(x, style.digits), '−', style.unit);
 }

@@ -3,6 +3,7 @@ import type {
   ArrowShape,
   DotsShape,
   Fill,
+  Ink,
   PathShape,
   Picture,
   RasterShape,
@@ -29,20 +30,32 @@ interface Brush {
   readonly context: CanvasRenderingContext2D;
   readonly palette: Palette;
   readonly picture: Picture;
-  /** What the context is set to, since setting a dash or a font is slow. */
+  /** What the context is set to, since each change costs about as much as a shape. */
   stroke?: Stroke;
-  font?: string;
+  ink?: Ink;
+  opacity?: number;
+  text?: TextShape;
+}
+
+function takeOpacity(brush: Brush, opacity: number): void {
+  if (opacity !== brush.opacity) brush.context.globalAlpha = brush.opacity = opacity;
 }
 
 function takeStroke(brush: Brush, stroke: Stroke): void {
-  const { context } = brush;
-  context.globalAlpha = stroke.opacity ?? 1;
-  if (brush.stroke === stroke) return;
-  context.strokeStyle = brush.palette[stroke.ink];
-  context.lineWidth = stroke.width;
-  context.lineCap = stroke.dash === 'dotted' ? 'round' : 'butt';
-  if (stroke.dash || brush.stroke?.dash) context.setLineDash(dashesOf(stroke));
+  const { context, stroke: last } = brush;
+  takeOpacity(brush, stroke.opacity ?? 1);
+  if (stroke.ink !== last?.ink) context.strokeStyle = brush.palette[stroke.ink];
+  if (stroke.width !== last?.width) context.lineWidth = stroke.width;
+  if (stroke.dash || last?.dash) {
+    context.lineCap = stroke.dash === 'dotted' ? 'round' : 'butt';
+    context.setLineDash(dashesOf(stroke));
+  }
   brush.stroke = stroke;
+}
+
+function takeFill(brush: Brush, ink: Ink, opacity = 1): void {
+  takeOpacity(brush, opacity);
+  if (ink !== brush.ink) brush.context.fillStyle = brush.palette[(brush.ink = ink)];
 }
 
 function strokePath(brush: Brush, stroke: Stroke): void {
@@ -50,9 +63,9 @@ function strokePath(brush: Brush, stroke: Stroke): void {
   brush.context.stroke();
 }
 
-function fillPath({ context, palette, picture }: Brush, fill: Fill): void {
-  context.globalAlpha = fill.opacity;
-  context.fillStyle = palette[fill.ink];
+function fillPath(brush: Brush, fill: Fill): void {
+  const { context, palette, picture } = brush;
+  takeFill(brush, fill.ink, fill.opacity);
   context.fill('evenodd');
   if (fill.hatch === undefined) return;
   const reach = Math.ceil(Math.hypot(picture.width, picture.height) / HATCH_SPACING) * HATCH_SPACING;
@@ -112,14 +125,13 @@ function paintArrow(brush: Brush, arrow: ArrowShape): void {
   context.moveTo(arrow.to.x, arrow.to.y);
   context.lineTo(left.x, left.y);
   context.lineTo(right.x, right.y);
-  context.fillStyle = brush.palette[arrow.stroke.ink];
+  takeFill(brush, arrow.stroke.ink, arrow.stroke.opacity);
   context.fill();
 }
 
 function paintDots(brush: Brush, { points, radius, ink, hollow }: DotsShape): void {
-  const { context, palette } = brush;
-  context.globalAlpha = 1;
-  context.fillStyle = palette[hollow ? 'paper' : ink];
+  const { context } = brush;
+  takeFill(brush, hollow ? 'paper' : ink);
   const outline: Stroke = { ink, width: HOLLOW_WIDTH };
   for (let k = 0; k < points.length; k += 2) {
     if (radius <= SQUARE_DOT) {
@@ -135,31 +147,32 @@ function paintDots(brush: Brush, { points, radius, ink, hollow }: DotsShape): vo
 
 const HALO: Stroke = { ink: 'paper', width: HALO_WIDTH, opacity: 0.85 };
 
-function paintText(brush: Brush, { at, text, ink, size, face, align, halo }: TextShape): void {
-  const { context } = brush;
-  const font = `${face === 'name' ? 'italic ' : ''}${size}px ${FONTS[face]}`;
-  if (font !== brush.font) context.font = brush.font = font;
-  context.textAlign = align;
+function paintText(brush: Brush, shape: TextShape): void {
+  const { context, text: last } = brush;
+  const { at, text, ink, size, face, align, halo } = shape;
+  if (face !== last?.face || size !== last.size)
+    context.font = `${face === 'name' ? 'italic ' : ''}${size}px ${FONTS[face]}`;
+  if (align !== last?.align) context.textAlign = align;
+  brush.text = shape;
   if (halo) {
     takeStroke(brush, HALO);
     context.strokeText(text, at.x, at.y);
   }
-  context.globalAlpha = 1;
-  context.fillStyle = brush.palette[ink];
+  takeFill(brush, ink);
   context.fillText(text, at.x, at.y);
 }
 
 const bitmaps = new WeakMap<Uint8ClampedArray, OffscreenCanvas>();
 
-function paintRaster({ context }: Brush, { pixels, columns, rows, box }: RasterShape): void {
+function paintRaster(brush: Brush, { pixels, columns, rows, box }: RasterShape): void {
   let bitmap = bitmaps.get(pixels);
   if (!bitmap) {
     bitmap = new OffscreenCanvas(columns, rows);
     bitmap.getContext('2d')?.putImageData(new ImageData(pixels, columns, rows), 0, 0);
     bitmaps.set(pixels, bitmap);
   }
-  context.globalAlpha = 1;
-  context.drawImage(bitmap, box.x, box.y, box.width, box.height);
+  takeOpacity(brush, 1);
+  brush.context.drawImage(bitmap, box.x, box.y, box.width, box.height);
 }
 
 function paintShape(brush: Brush, shape: Shape): void {

@@ -25,6 +25,11 @@ export function composePicture(stage: Stage, layers: readonly Layer[] = []): Pic
   return {
     width,
     height,
-    shapes: ground.concat(ground.length > 0 ? grid.map(faded) : grid, axes, shapes, texts),
+    shapes: ground.concat(
+      ground.some(({ kind }) => kind === 'raster') ? grid.map(faded) : grid,
+      axes,
+      shapes,
+      texts,
+    ),
   };
 }

@@ -22,21 +22,27 @@ export function shownName(name: string): string {
   );
 }
 
-const labels = new WeakMap<Row, string>();
+const MOST_REMEMBERED = 10_000;
+
+/** A drag makes new rows of the same text, and a thousand of them may be labelled in each frame. */
+function remembered(make: (text: string) => string): (text: string) => string {
+  const known = new Map<string, string>();
+  return (text) => {
+    if (known.size > MOST_REMEMBERED) known.clear();
+    return known.get(text) ?? known.set(text, make(text)).get(text)!;
+  };
+}
+
+const nameLabel = remembered(shownName);
+const bodyLabel = remembered(shortened);
 
 /** What a row is called in plain text: its name, or else what it computes. */
-export function labelOf(row: Row): string {
-  let label = labels.get(row);
-  if (label === undefined) {
-    label = row.name === undefined ? shortened(row.body) : shownName(row.name);
-    labels.set(row, label);
-  }
-  return label;
+export function labelOf({ name, body }: Row): string {
+  return name === undefined ? bodyLabel(body.slice(0, 4 * LONGEST_LABEL)) : nameLabel(name);
 }
 
 function shortened(body: string): string {
   const text = body
-    .slice(0, 4 * LONGEST_LABEL)
     .replace(/\^2(?![\d.])|\*\*2(?![\d.])/g, '²')
     .replace(/\^3(?![\d.])/g, '³')
     .replace(/(?<![*^])\s*\*\s*(?=[\p{L}\d(])/gu, '·')

@@ -15,7 +15,7 @@ export interface Backdrop {
   readonly ticks: readonly TextShape[];
 }
 
-export function backdropOf(stage: Stage): Backdrop {
+function draw(stage: Stage): Backdrop {
   const { frame, settings, weight } = stage;
   const grid: Shape[] = [];
   const axes: Shape[] = [];
@@ -31,4 +31,14 @@ export function backdropOf(stage: Stage): Backdrop {
   drawAxes(stage, axes, ticks);
   if (settings.unitCircle) axes.push(...circleShapes(frame, ZERO, 1, { ink: 'axis', width: 1.25 * weight }));
   return { grid, axes, ticks };
+}
+
+let last: { readonly key: readonly unknown[]; readonly backdrop: Backdrop } | undefined;
+
+/** A drag leaves the backdrop as it is, so the last one is kept. */
+export function backdropOf(stage: Stage): Backdrop {
+  const { center, span, width, height, scale } = stage.frame;
+  const key = [center.re, center.im, span, width, height, scale, stage.settings, stage.weight];
+  if (!last?.key.every((part, k) => part === key[k])) last = { key, backdrop: draw(stage) };
+  return last.backdrop;
 }

@@ -1,5 +1,5 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
-import { realText, showReal } from '../../complex/format';
+import { isShortDecimal, realText, showReal } from '../../complex/format';
 import { tidied } from '../../scene/placing/place';
 import { warn } from '../../state/notices';
 import { evaluateSheet } from '../../worksheet/sheet';
@@ -31,7 +31,7 @@ export function Readout({ label, short, value, unit = '', exact, onSet, children
   const number = value === null ? 'undefined' : showReal(value, digits);
   const shown = value !== null && Number.isFinite(value) ? number + unit : number;
   const form =
-    value === null || number === showReal(value, 13) ? undefined : exact?.(value)?.replace('-', '−');
+    value === null || isShortDecimal(value, digits) ? undefined : exact?.(value)?.replace('-', '−');
 
   const commit = (): void => {
     setTyped(null);
@@ -48,7 +48,7 @@ export function Readout({ label, short, value, unit = '', exact, onSet, children
     <div className="readout">
       <div className="caption">
         <span aria-hidden>{short}</span>
-        {value !== null && <Badge value={value} />}
+        {value !== null && !Number.isFinite(value) && <Badge value={value} />}
         {children}
       </div>
       <div

@@ -21,7 +21,7 @@ export function LongList({
     count,
     getScrollElement: () => element,
     estimateSize: () => ROW_HEIGHT,
-    overscan: 2,
+    overscan: 1,
   });
   const wanted = useApp((state) => state.focusRequest ?? selectedIndex(state));
   useEffect(() => {

@@ -1,10 +1,11 @@
 import { useLayoutEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { withTags } from '../../language/lines';
 import { endIntention } from '../../state/history';
 import { deleteLine, insertLine, moveLine, typeLines } from '../../state/lines';
 import { select } from '../../state/operations';
 import { getState, setState } from '../../state/store';
-import type { Mistake } from '../../worksheet/row';
+import type { Mistake, Row } from '../../worksheet/row';
 import { typesetRow } from '../../worksheet/typeset';
 import { Maths } from '../controls/Maths';
 import { useApp } from '../useApp';
@@ -15,6 +16,15 @@ interface Draft {
   readonly tags: readonly string[];
   readonly lines: number;
   readonly wrote: string | undefined;
+}
+
+/** All that the editor shows of a row. A drag changes none of it in the rows that only follow. */
+function writtenPartOf(
+  row: Row | undefined,
+): (Pick<Row, 'source' | 'body' | 'tags' | 'kind' | 'error'> & { uses: string }) | undefined {
+  if (!row) return undefined;
+  const { source, body, tags, kind, error, uses } = row;
+  return { source, body, tags, kind, error, uses: uses.join() };
 }
 
 function Marked({ text, mistake, shift }: { text: string; mistake: Mistake; shift: number }): ReactNode {
@@ -46,14 +56,14 @@ function moveByKey(event: KeyboardEvent<HTMLTextAreaElement>, index: number, lin
 
 /** A row's text. It is shown typeset, and as typed while it has the focus or a mistake. */
 export function RowEditor({ index }: { index: number }): ReactNode {
-  const row = useApp((state) => state.sheet.rows[index]);
+  const row = useApp(useShallow((state) => writtenPartOf(state.sheet.rows[index])));
   const requested = useApp((state) => state.focusRequest === index);
   const [typed, setDraft] = useState<Draft | null>(null);
   const field = useRef<HTMLTextAreaElement>(null);
   const draft = typed && typed.wrote === row?.source ? typed : null;
   const body = row?.body ?? '';
   const text = draft?.text ?? body;
-  const reading = row && `${row.kind} ${row.uses.join()} ${body}`;
+  const reading = row && `${row.kind} ${row.uses} ${body}`;
   const typeset = useMemo(() => (reading ? typesetRow(getState().sheet, index) : null), [reading, index]);
 
   useLayoutEffect(() => {

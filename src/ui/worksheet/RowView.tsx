@@ -51,7 +51,7 @@ export const RowView = memo(function RowView({ index }: { index: number }): Reac
       style={inkStyle(colour)}
       onMouseDown={onMouseDown}
     >
-      {exists ? <Grip index={index} /> : <span />}
+      {exists && <Grip index={index} />}
       <div className="row-body">
         <RowEditor index={index} />
         <RowResult index={index} />

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Quantity } from '../../complex/arithmetic';
 import { exactForms } from '../../complex/exact/forms';
-import { inRange, showComplex, showReal, type NumberStyle } from '../../complex/format';
+import { inRange, isShortDecimal, showComplex, showReal, type NumberStyle } from '../../complex/format';
 import { argument, modulus } from '../../complex/polar';
 import { isFiniteValue, isZero } from '../../complex/value';
 import { angleText } from '../../scene/angle-text';
@@ -14,10 +14,22 @@ import { useApp } from '../useApp';
 
 const MOST_LISTED = 12;
 
+/** A drag passes through decimals of about this length, whose fractions would only make the rows jump. */
+const PASSING_DIGITS = 10;
+
+/** An exact form is worth showing where the decimals do not say it all. */
+function exactWorthShowing(z: Quantity, { digits }: NumberStyle, dragging: boolean): string | undefined {
+  const enough = dragging ? Math.max(digits, PASSING_DIGITS) : digits;
+  return isShortDecimal(z.re, enough) && isShortDecimal(z.im, enough) ? undefined : exactForms(z)?.value;
+}
+
 function Value({ z, style }: { z: Quantity; style: NumberStyle }): ReactNode {
   const shown = showComplex(z, style);
-  // An exact form is worth showing where the decimals do not say it all.
-  const exact = shown === showComplex(z, { unit: style.unit, digits: 13 }) ? undefined : exactForms(z)?.value;
+  const exact = exactWorthShowing(
+    z,
+    style,
+    useApp((state) => state.busy),
+  );
   return (
     <span className="value">
       {exact && (
@@ -25,11 +37,13 @@ function Value({ z, style }: { z: Quantity; style: NumberStyle }): ReactNode {
           <Typeset text={exact.replaceAll('i', style.unit)} /> ≈{' '}
         </>
       )}
-      <span>
-        <Slanted text={shown} />
-      </span>
-      <Badge part="Re" value={z.re} />
-      <Badge part="Im" value={z.im} />
+      <Slanted text={shown} />
+      {!isFiniteValue(z) && (
+        <>
+          {' '}
+          <Badge part="Re" value={z.re} /> <Badge part="Im" value={z.im} />
+        </>
+      )}
     </span>
   );
 }
