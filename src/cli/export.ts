@@ -7,6 +7,7 @@ import { readImport } from '../document/import/read';
 import type { Ambiguous, Importable } from '../document/import/result';
 import { loadDocument } from '../document/load';
 import { MAX_TEXT } from '../language/limits';
+import { refuseLinesPastLimits } from '../worksheet/limits';
 import { solver } from '../worksheet/relations/solver';
 import { evaluateSheet } from '../worksheet/sheet';
 
@@ -84,6 +85,7 @@ export async function exportFile(file: string, options: ExportOptions): Promise<
   const document = documentOf(result);
   const { arithmetic } = (options.arithmetic ? asked.document : document).settings;
   const sheet = evaluateSheet(document.sheet, { arithmetic, solver });
+  refuseLinesPastLimits(sheet);
   const problems = [
     ...(result.kind === 'saved' ? result.problems : []),
     ...(result.kind === 'values' ? result.problems.map(({ message }) => message) : []),

@@ -8,6 +8,7 @@ import { openDocument } from '../state/opening';
 import { painted } from '../state/painting';
 import { getState } from '../state/store';
 import { withValue } from '../worksheet/edit';
+import { refuseLinesPastLimits } from '../worksheet/limits';
 import type { Request, Replies } from './messages';
 import { reportChanges, reportState } from './report';
 
@@ -45,12 +46,14 @@ const REQUEST = v.variant(
 async function load(fields: object): Promise<void> {
   const { document, appearance, problems } = loadDocument(fields);
   if (problems.length > 0) throw new Error(problems.join(' '));
-  await openDocument(document, { appearance });
+  await openDocument(document, { appearance, strict: true });
 }
 
 async function set(name: string, value: string): Promise<void> {
   const { sheet } = getState();
-  commit(await evaluateFully(withValue(sheet, name, value), sheet.arithmetic));
+  const changed = await evaluateFully(withValue(sheet, name, value), sheet.arithmetic);
+  refuseLinesPastLimits(changed, sheet);
+  commit(changed);
 }
 
 /** Carries out a request and gives the fields of its reply. It rejects with the cause, having changed nothing. */

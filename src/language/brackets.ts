@@ -1,5 +1,5 @@
 import { binary, degreesOf, polar } from './fold';
-import { LIST_TOO_LONG, MAX_BRACKETS, MAX_LIST } from './limits';
+import { BRACKETS_TOO_DEEP, LIST_TOO_LONG, MAX_BRACKETS, MAX_LIST } from './limits';
 import { fail, shorten, type Span } from './mistake';
 import { numeral, PLAIN_NUMBER } from './numeral';
 import { Scanner } from './scanner';
@@ -45,8 +45,7 @@ export abstract class BracketParser extends Scanner {
     const opener = this.token;
     const closer = CLOSERS[opener.sign]!;
     const { inBars, inAngle, inRange, commas } = this;
-    if (++this.brackets > MAX_BRACKETS)
-      fail('The limit for brackets is 200 deep. Name a part on another line.', opener);
+    if (++this.brackets > MAX_BRACKETS) fail(BRACKETS_TOO_DEEP, opener);
     this.inBars = closer === '|';
     this.inAngle = this.inRange = false;
     if (!this.inBars) {

@@ -32,5 +32,10 @@ export class Budget {
 
 export const FORMULA_TOO_LONG = 'The limit for a relation is 4,000 operations. Make it simpler.';
 export const LIST_TOO_LONG = 'The limit for a list is 100,000 values. Make it shorter.';
+export const BRACKETS_TOO_DEEP = 'The limit for brackets is 200 deep. Name a part on another line.';
+export const CHAIN_TOO_LONG = 'The limit is 1,000 operators in a row. Use a list with sum or product.';
 export const TOO_DEEP =
-  'This is past the limit of operations inside one another. Name a part of it on another line.';
+  'This is past the limit of depth: too many signs or operations inside one another. Name a part on another line.';
+
+/** What a line says when it alone is past a limit. */
+export const LINE_LIMITS = [FORMULA_TOO_LONG, LIST_TOO_LONG, BRACKETS_TOO_DEEP, CHAIN_TOO_LONG, TOO_DEEP];

@@ -1,5 +1,5 @@
 import { binary, isNumeral, isSymbol, isUnit, unary } from './fold';
-import { MAX_CHAIN, MAX_NESTING, TOO_DEEP } from './limits';
+import { CHAIN_TOO_LONG, MAX_CHAIN, MAX_NESTING, TOO_DEEP } from './limits';
 import { fail, shorten, type Span } from './mistake';
 import { OperandParser } from './operands';
 import type { Token } from './scanner';
@@ -31,8 +31,7 @@ export class Parser extends OperandParser {
   }
 
   private link(count: number): void {
-    if (count > MAX_CHAIN)
-      fail('The limit is 1,000 operators in a row. Use a list with sum or product.', this.token);
+    if (count > MAX_CHAIN) fail(CHAIN_TOO_LONG, this.token);
   }
 
   /** Textbooks list conditions with commas: `|z| < 2, Re z > 0`. */

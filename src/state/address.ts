@@ -2,10 +2,10 @@ import { readLink, shortLink, writeLink } from '../document/link';
 import { IS_FRAMED } from './framing';
 import { documentOf } from './history';
 import { messageOf, warn, warnOf } from './notices';
-import { FIRST_VIEW, openDocument } from './opening';
+import { FIRST_VIEW, offerAfter, openDocument } from './opening';
 import { rememberOrigins } from './origins';
 import { documentChanged, whenSettled } from './settling';
-import { getState, subscribe } from './store';
+import { getState, subscribe, type Notice } from './store';
 
 export function addressWith(hash: string): string {
   return location.href.split('#')[0] + hash;
@@ -45,14 +45,19 @@ async function openAddress(): Promise<void> {
   const { sheet, selected } = FIRST_VIEW;
   const resume = async (orLast: boolean): Promise<boolean | void> =>
     (orLast || !!visit) && mayHaveSaves() && (await loadAutosave())?.resume(visit, orLast, appearance);
+  let offer: Notice['action'];
   try {
     if (!refused && !(await resume(hash === '')))
-      await openDocument(hasSheet ? document : { ...document, sheet, selected }, { appearance });
+      await openDocument(hasSheet ? document : { ...document, sheet, selected }, {
+        appearance,
+        strict: true,
+      });
   } catch (error) {
     problems.push(messageOf(error));
+    offer = offerAfter(error, document, appearance);
   }
   if (getState().id === '' && !(await resume(true))) await openDocument(FIRST_VIEW, { appearance });
-  if (problems.length > 0) warn(problems.join(' '));
+  if (problems.length > 0) warn(problems.join(' '), offer);
 }
 
 async function writeAddress(): Promise<void> {

@@ -2,6 +2,7 @@ import { addImport } from '../document/import/add';
 import { readImport } from '../document/import/read';
 import type { Importable } from '../document/import/result';
 import { isInside, toPixel } from '../scene/frame';
+import { refuseLinesPastLimits } from '../worksheet/limits';
 import { evaluateFully } from './evaluation';
 import { commit } from './history';
 import { openDocument } from './opening';
@@ -33,6 +34,7 @@ export async function addToWorksheet(result: Importable, intention?: string): Pr
   const before = getState().sheet;
   const { text, notes } = addImport(before, result);
   const sheet = await evaluateFully(text, before.arithmetic);
+  refuseLinesPastLimits(sheet, before);
   await prepareFit(sheet);
   // An edit that was made while code was being fetched must not be written over.
   if (getState().sheet.text !== before.text) return addToWorksheet(result, intention);
@@ -61,6 +63,6 @@ export async function importWhole(
   if (problems.length > 0) throw new Error(summaryOf(problems));
   // With nothing to add to, a saved worksheet can bring its settings and its view.
   if (result.kind !== 'saved' || getState().sheet.text.trim()) return addToWorksheet(result);
-  await openDocument(result.document);
+  await openDocument(result.document, { strict: true });
   return [];
 }

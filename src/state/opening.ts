@@ -1,10 +1,12 @@
 import type { Appearance, ArgandDocument } from '../document/document';
 import { isDrawn } from '../scene/colours';
 import { DEFAULT_SETTINGS } from '../scene/settings';
+import { LineLimitError, refuseLinesPastLimits } from '../worksheet/limits';
 import type { Sheet } from '../worksheet/row';
 import { evaluateFully } from './evaluation';
 import { withStep } from './history';
-import { getState, setState } from './store';
+import { warnOf } from './notices';
+import { getState, setState, type Notice } from './store';
 import { fittedTo, prepareFit } from './view';
 
 export const FIRST_VIEW: ArgandDocument = {
@@ -27,19 +29,26 @@ function selectionOf(sheet: Sheet, selected: number | null, { ui }: Appearance):
   return sheet.rows[index] ? [index] : [];
 }
 
+interface Opening {
+  readonly appearance?: Partial<Appearance>;
+  /** It comes from outside, and is refused even if only one line is past a limit. */
+  readonly strict?: boolean;
+}
+
 /** Puts a worksheet in the place of the present one, as one undo step. Past a limit it rejects, and nothing changes. */
 export async function openDocument(
   document: ArgandDocument,
-  { appearance = {}, id = newId() }: { appearance?: Partial<Appearance>; id?: string } = {},
+  { appearance = {}, strict }: Opening = {},
 ): Promise<void> {
   const { title, settings, center, span } = document;
   const sheet = await evaluateFully(document.sheet, settings.arithmetic);
+  if (strict) refuseLinesPastLimits(sheet);
   await prepareFit(sheet);
   const state = getState();
   const looks = { ...state.appearance, ...appearance };
   setState({
     ...(state.id === '' ? {} : withStep(state)),
-    id,
+    id: newId(),
     title,
     sheet,
     settings,
@@ -54,4 +63,14 @@ export async function openDocument(
     answered: [],
     revealed: state.revealed === null ? null : sheet.rows.length,
   });
+}
+
+/** The way to the other lines of a worksheet that was refused for one of them. */
+export function offerAfter(
+  error: unknown,
+  document: ArgandDocument,
+  appearance?: Partial<Appearance>,
+): Notice['action'] {
+  const run = (): void => void openDocument(document, { appearance }).catch(warnOf);
+  return error instanceof LineLimitError ? { label: 'Open anyway', run } : undefined;
 }

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
-import { LimitError } from '../language/limits';
-import { evaluateSheet } from './sheet';
+import { Budget, LimitError } from '../language/limits';
+import { refuseLinesPastLimits } from './limits';
+import { solver } from './relations/solver';
+import { evaluateSheet, workingsOf } from './sheet';
 import { lastRow, sheetOf } from './sheet.testing';
 
 const lines = (count, line) => Array.from({ length: count }, (_, k) => line(k)).join('\n');
@@ -47,9 +49,10 @@ test.each([
 ])(
   'a line is an error for its %s',
   (_, text, message) => {
-    const { rows } = sheetOf(`${text}\n1`, 'naive');
-    expect(rows[0].error.message).toMatch(message);
-    expect(rows[1].kind).toBe('value');
+    const sheet = sheetOf(`${text}\n1`, 'naive');
+    expect(sheet.rows[0].error.message).toMatch(message);
+    expect(sheet.rows[1].kind).toBe('value');
+    expect(() => refuseLinesPastLimits(sheet)).toThrow(message);
   },
   SLOW,
 );
@@ -72,4 +75,27 @@ test('rows that are taken over still count against the budget', { timeout: SLOW 
   const previous = evaluateSheet(text(3), { arithmetic: 'naive' });
   expect(() => evaluateSheet(text(4), { arithmetic: 'naive' })).toThrow(LimitError);
   expect(() => evaluateSheet(text(4), { arithmetic: 'naive', previous })).toThrow(LimitError);
+});
+
+test('a change is refused only for a line that it takes past a limit', () => {
+  const before = sheetOf('n = 5; a = [1..n]; b = [0..1e6]; c = 1 +');
+  expect(() => refuseLinesPastLimits(sheetOf(before.text.replace('5', '6')), before)).not.toThrow();
+  expect(() => refuseLinesPastLimits(sheetOf(before.text.replace('5', '5e5')), before)).toThrow(/^Line 2: /);
+});
+
+test('a relation costs the same whatever was solved before', () => {
+  const options = { arithmetic: 'classroom', solver };
+  const parts = 'A: z^9 + z = 1; B: |z^2 - 1| < 2; f(z) = 1/z';
+  const costs = (text, previous) => [...workingsOf(evaluateSheet(text, { ...options, previous })).costs];
+  const previous = evaluateSheet(`${parts}; B or A; f(B)`, options);
+  const text = `${parts}; A and B; f(A)`;
+  expect(costs(text, previous)).toEqual(costs(text));
+
+  const { condition } = previous.rows[0].locus;
+  const [again, afresh] = [condition, structuredClone(condition)].map((asked) => {
+    const budget = new Budget();
+    solver.solve(asked, budget.spend);
+    return budget.spent;
+  });
+  expect(again).toBe(afresh);
 });

@@ -1,5 +1,6 @@
 import { readHead } from '../../language/head';
 import { LimitError, MAX_TEXT } from '../../language/limits';
+import { isPastLimit } from '../../worksheet/limits';
 import type { Row } from '../../worksheet/row';
 import { evaluateSheet } from '../../worksheet/sheet';
 import { readFile } from '../file';
@@ -68,7 +69,7 @@ function numbersOrWorksheet(
   if (!numbers && lone && !computes)
     return refused(`The column ${quoted(lone.heading)} has no partner to make a number.`);
   if (mistakes < rows.length || rows.length === 0) return { kind: 'worksheet', text };
-  const limit = rows.find(({ error }) => error?.message.includes('limit'))?.error;
+  const limit = rows.find(isPastLimit)?.error;
   if (limit) return refused(limit.message);
   const first = numbers?.kind === 'values' ? numbers.problems[0]?.message : undefined;
   return refused(`No numbers and no worksheet were found. ${first ?? ''}`.trim());

@@ -1,14 +1,16 @@
 // An import in the page: it asks where it must, and says what became of each file.
 import { create } from 'zustand';
+import type { Complex } from '../../complex/value';
 import { readImport } from '../../document/import/read';
 import type { Ambiguous, Importable, ImportResult } from '../../document/import/result';
 import { TOO_LARGE } from '../../document/load';
 import { MAX_TEXT } from '../../language/limits';
+import { parseNumber } from '../../language/number';
 import { endIntention } from '../../state/history';
 import { addToWorksheet, problemsOf, summaryOf } from '../../state/importing';
 import { inform, messageOf, warn } from '../../state/notices';
-import { openDocument } from '../../state/opening';
-import { getState, setState, subscribe } from '../../state/store';
+import { offerAfter, openDocument } from '../../state/opening';
+import { getState, setState, subscribe, type Notice } from '../../state/store';
 import { evaluateSheet } from '../../worksheet/sheet';
 
 /** What the import dialog shows in the place of its fields. */
@@ -79,13 +81,17 @@ export async function bring(sources: readonly (File | string)[], reading?: Impor
   setState({ dialog: null, intention: null });
   const told: string[] = [];
   let problems: string[] = [];
+  let offer: Notice['action'];
   for (const source of sources) {
     const name = typeof source === 'string' ? '' : source.name;
     try {
       const result = await read(name, await dataOf(source), reading);
       if (!result) continue;
       if (result.kind === 'saved' && sources.length === 1) {
-        await openDocument(result.document);
+        await openDocument(result.document, { strict: true }).catch((error: unknown) => {
+          offer = offerAfter(error, result.document);
+          throw error;
+        });
         told.push(`Opened ${name || 'the worksheet'}.`);
       } else told.push(outcomeOf(name, result), ...(await addToWorksheet(result, 'import')));
       problems = problems.concat(problemsOf(result).map((text) => (sources[1] ? `${name}: ${text}` : text)));
@@ -96,17 +102,30 @@ export async function bring(sources: readonly (File | string)[], reading?: Impor
   endIntention();
   const showAll = { label: 'Show all', run: () => void raise({ kind: 'problems', problems }) };
   const summary = summaryOf(problems);
-  if (summary) warn([...told, summary].join(' '), summary === problems.join(' ') ? undefined : showAll);
+  if (summary) warn([...told, summary].join(' '), summary === problems.join(' ') ? offer : showAll);
   else if (told.length > 0) inform(told.join(' '));
 }
 
-/** Whether text that was pasted into a row is data. A single line is so only if the row could not read it. */
+/** The row and the importer may round differently. */
+function isSameNumber(z: Complex, text = ''): boolean {
+  const w = parseNumber(text);
+  return !!w && !(Math.hypot(z.re - w.re, z.im - w.im) > 1e-9 * (1 + Math.hypot(w.re, w.im)));
+}
+
+/** Whether text that was pasted into a row is data. A single line is so only if the row would misread it. */
 function isData(text: string, result: ImportResult): boolean {
   if (result.kind === 'worksheet' || result.kind === 'refused') return false;
   if (result.kind === 'saved' || /[\t\n\r]/.test(text.trim())) return true;
-  const isWhole = result.kind === 'ambiguous' || result.problems.length === 0;
+  if (result.kind === 'values' && result.problems.length > 0) return false;
   try {
-    return isWhole && evaluateSheet(text, getState().settings).rows.some(({ error }) => error);
+    const { rows } = evaluateSheet(text, getState().settings);
+    if (rows.some(({ error }) => error)) return true;
+    const typed = rows.flatMap(({ values }) => values);
+    return (
+      result.kind === 'values' &&
+      (typed.length !== result.values.length ||
+        !typed.every((z, k) => isSameNumber(z, result.values[k]?.text)))
+    );
   } catch {
     return true;
   }

@@ -1,7 +1,7 @@
 import type { Arithmetic } from '../../complex/arithmetic';
 import { OVERFLOW } from '../../complex/monitor';
 import { DOUBLES } from '../../language/doubles';
-import { MAX_CHAIN, MAX_LIST, TOO_DEEP, type Budget } from '../../language/limits';
+import { LIST_TOO_LONG, MAX_CHAIN, MAX_LIST, TOO_DEEP, type Budget } from '../../language/limits';
 import { fail, LineError, type Span } from '../../language/mistake';
 import type { Statement } from '../../language/statement';
 import type { Call, Name, Node, Polar } from '../../language/tree';
@@ -177,7 +177,7 @@ export class Evaluator extends Calculator {
   private count(value: Value, least: number, at: Node): number {
     const n = this.real(value, 'The count', at);
     if (!Number.isInteger(n) || n < least) fail(`The count must be a whole number, ${least} or more.`, at);
-    if (n + 1 - least > MAX_LIST) fail('The limit for a list is 100,000 values. Take a smaller count.', at);
+    if (n + 1 - least > MAX_LIST) fail(LIST_TOO_LONG, at);
     return n;
   }
 

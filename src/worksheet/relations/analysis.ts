@@ -11,7 +11,7 @@ import { degreeOf, HIGHEST_DEGREE, solveRational, type Solution } from './equati
 import { constantsOf, differenceOf } from './formulas';
 import { inverted } from './inversion';
 import { around, holds, type Comparison } from './verdict';
-import { attempt, BEYOND_ALGEBRA } from './work';
+import { attempt, BEYOND_ALGEBRA, remembered } from './work';
 
 /** What algebra can say of one comparison. */
 export type Analysis =
@@ -129,8 +129,6 @@ function analyseInverted({ op, left, right }: Comparison): Analysis | null {
   };
 }
 
-const analyses = new WeakMap<Comparison, Analysis>();
-
 function analyseAfresh(comparison: Comparison): Analysis {
   const formula = differenceOf(comparison);
   if (!constantsOf(formula).every((value) => isFiniteValue(value) && size(value) < Infinity))
@@ -139,8 +137,4 @@ function analyseAfresh(comparison: Comparison): Analysis {
   return analysis ?? (comparison.op === '=' && isHugeRational(formula) ? TOO_HIGH : { kind: 'opaque' });
 }
 
-export function analyse(comparison: Comparison): Analysis {
-  const analysis = analyses.get(comparison) ?? analyseAfresh(comparison);
-  analyses.set(comparison, analysis);
-  return analysis;
-}
+export const analyse = remembered(analyseAfresh);

@@ -10,14 +10,33 @@ export function charge(operations: number): void {
   meter?.(WEIGHT * operations);
 }
 
-export function metered<T>(spend: Spend, task: () => T): T {
-  const outer = meter;
+/** Counts the tasks that worksheets have paid for; `paying` is the number of the one under way, or 0. */
+let paid = 0;
+let paying = 0;
+
+export function metered<T>(spend: Spend, task: () => T, isPaid = true): T {
+  const outer = { meter, paying };
   meter = spend;
+  paying = isPaid ? ++paid : 0;
   try {
     return task();
   } finally {
-    meter = outer;
+    ({ meter, paying } = outer);
   }
+}
+
+/**
+ * Remembers the results of a costly function. A task that a worksheet pays for gets only those that it has
+ * paid for itself, so that its cost does not depend on what was solved or inspected before.
+ */
+export function remembered<Key extends object, T>(find: (key: Key) => T): (key: Key) => T {
+  const known = new WeakMap<Key, { readonly result: T; readonly payer: number }>();
+  return (key) => {
+    let entry = known.get(key);
+    if (!entry || (paying && entry.payer !== paying))
+      known.set(key, (entry = { result: find(key), payer: paying }));
+    return entry.result;
+  };
 }
 
 /** Work that no worksheet pays for, such as the inspector's, may take this much. */
@@ -32,9 +51,13 @@ const EXHAUSTED = Symbol('exhausted');
 export function withinAllowance<T>(task: () => T): T | null {
   let spent = 0;
   try {
-    return metered((operations) => {
-      if ((spent += operations) > ALLOWANCE) throw EXHAUSTED;
-    }, task);
+    return metered(
+      (operations) => {
+        if ((spent += operations) > ALLOWANCE) throw EXHAUSTED;
+      },
+      task,
+      false,
+    );
   } catch (thrown) {
     if (thrown === EXHAUSTED) return null;
     throw thrown;
