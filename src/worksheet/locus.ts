@@ -1,5 +1,7 @@
 import type { Arithmetic } from '../complex/arithmetic';
 import type { Complex } from '../complex/value';
+import type { Node } from '../language/tree';
+import type { Evaluator } from './evaluation/evaluator';
 import type { Condition, Formula } from './formula';
 
 /** An end of a curve. A left-out end is drawn as an open circle. */
@@ -45,8 +47,17 @@ export interface Locus {
   readonly remark?: string;
 }
 
+/** A line that is a relation, or an expression in a named locus. */
+export interface Question {
+  readonly tree: Node;
+  readonly hasUnknown: boolean;
+  /** The keys of the loci that the line names. */
+  readonly loci: readonly string[];
+}
+
 /** Solves relations. The page loads it when a worksheet first holds one. */
 export interface Solver {
+  answer(question: Question, evaluator: Evaluator): Locus;
   /** `spend` takes a count of operations, and throws when the worksheet's budget is used up. */
   solve(condition: Condition, spend: (operations: number) => void): Locus;
   image(locus: Locus, mapping: Formula, spend: (operations: number) => void): Locus;

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { solver as realSolver } from '../../worksheet/relations/solver';
 import { finish } from '../fields/job';
 import { runJob } from '../fields/run';
 import { toPlane } from '../frame';
@@ -6,6 +7,7 @@ import { drawn, lengthOf, pointsAlong, stageOf, worst } from '../sampled.testing
 
 /** Recognises nothing, so that every relation is traced. */
 const solver = {
+  ...realSolver,
   solve: (condition) => ({ condition, extent: 'unknown', pieces: null, points: [], holes: [] }),
 };
 const traced = (text, options) => drawn(text, { solver, ...options });

@@ -3,7 +3,7 @@ import { newMonitor } from '../../complex/monitor';
 import { FORMULA_TOO_LONG, LIST_TOO_LONG, MAX_FORMULA, MAX_LIST, type Budget } from '../../language/limits';
 import { fail, type Span } from '../../language/mistake';
 import type { Literal } from '../../language/tree';
-import { binaryCost, MEMORY_COST, ROOT_COST, unaryCost, VALUE_COST } from './costs';
+import { binaryCost, MEMORY_COST, ROOT_COST, SOLVER_COSTS, unaryCost, VALUE_COST } from './costs';
 import { isList, isReal, Term, type Scalar, type Value } from './term';
 
 /** Applies operations to numbers, to terms, and to each element of lists, and charges for them. */
@@ -41,6 +41,13 @@ export class Calculator {
 
   computeBinary(op: BinaryName, z: Quantity, w: Quantity, _at: Span): Quantity {
     return this.arithmetic.binary[op](z, w, this.monitor);
+  }
+
+  /** Charges `start`, and gives the solver the means to charge for the rest. */
+  meter(start: number): (operations: number) => void {
+    const { spend } = this.budget;
+    spend(start);
+    return (operations) => spend(Math.ceil(operations * SOLVER_COSTS.operation));
   }
 
   private countTerm(at: Span): void {

@@ -13,10 +13,8 @@ export const MEMORY_COST = 16;
 export const ROOT_COST = 20;
 /** For each level of calls that a mistake is thrown through. */
 export const THROW_COST = 40;
-/** For setting the solver to work, and for each operation that it counts. */
-export const SOLVER_COSTS = { start: 1_200, operation: 6 };
-/** For the nearest point of a known curve, and of one that has to be searched. */
-export const NEAREST_COSTS = { known: 200, traced: 150_000 };
+/** For setting the solver to a locus or to a nearest point, and for each operation that it counts. */
+export const SOLVER_COSTS = { start: 1_200, nearest: 200, operation: 6 };
 
 // prettier-ignore
 const UNARY_COSTS: Readonly<Partial<Record<UnaryName, number>>> = {

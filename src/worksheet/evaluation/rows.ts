@@ -5,13 +5,12 @@ import type { Statement } from '../../language/statement';
 import { isClaim, ungroup, type Node, type Range } from '../../language/tree';
 import type { Solver } from '../locus';
 import type { Operation, Row, Slider } from '../row';
-
-import { decide, quantities, Relations } from './claims';
-import { NEAREST_COSTS, VALUE_COST } from './costs';
+import { decide, quantities } from './claims';
+import { SOLVER_COSTS, VALUE_COST } from './costs';
 import { mistakeOf } from './entry';
 import { Evaluator, type Context } from './evaluator';
 import type { Program } from './program';
-import { elements, formulaOf, isList, variable, type Value } from './term';
+import { elements, formulaOf, isList, variable } from './term';
 
 type RowUnderWay = { -readonly [Key in keyof Row]: Row[Key] };
 
@@ -110,7 +109,11 @@ export class RowMaker {
       fail('Only a number can go before “in” or “on”.', tree);
     if (isWaiting || statement.variable || (loci && this.isAboutLoci(tree, loci))) {
       row.kind = 'locus';
-      if (this.solver) this.solve(row, tree, this.solver, statement.variable, loci ?? []);
+      row.locus = this.solver?.answer(
+        { tree, hasUnknown: !!statement.variable, loci: loci ?? [] },
+        evaluator,
+      );
+      if (row.locus?.extent === 'points') Object.assign(row, { values: row.locus.points, isList: true });
     } else if (isClaim(tree)) Object.assign(row, { kind: 'truth' }, decide(evaluator, tree));
     else this.compute(row, statement, tree);
     row.flags = evaluator.monitor.flags;
@@ -138,26 +141,6 @@ export class RowMaker {
     }
   }
 
-  private solve(
-    row: RowUnderWay,
-    tree: Node,
-    solver: Solver,
-    unknown: string | undefined,
-    loci: string[],
-  ): void {
-    const { evaluator } = this;
-    const z = variable();
-    const locals: Value[] = unknown
-      ? [z, evaluator.unary('re', z, tree), evaluator.unary('im', z, tree)]
-      : [];
-    const relations = new Relations(evaluator, solver, locals, loci);
-    const locus = isClaim(tree) ? relations.solve(tree) : relations.image(tree);
-    row.locus = locus;
-    if (locus.extent !== 'points') return;
-    row.values = locus.points;
-    row.isList = true;
-  }
-
   private compute(row: RowUnderWay, { slider, on, notation }: Statement, tree: Node): void {
     const { evaluator } = this;
     const value = evaluator.value(tree);
@@ -183,8 +166,7 @@ export class RowMaker {
     if (notation) row.point = { notation, on: name };
     row.operation = undefined;
     if (!locus) return;
-    this.budget.spend(locus.pieces ? NEAREST_COSTS.known : NEAREST_COSTS.traced);
-    const nearest = this.solver?.nearest(locus, row.values[0]!);
+    const nearest = this.solver?.nearest(locus, row.values[0]!, evaluator.meter(SOLVER_COSTS.nearest));
     if (nearest) row.values = [evaluator.number(nearest.re, nearest.im)];
     else row.hint ??= { message: `No point of ${on.text} was found, so this one stays where it is.` };
   }

@@ -8,6 +8,7 @@ import { asOneArgument } from './angles';
 import { image } from './image';
 import { nearest } from './nearest';
 import { solve } from './solve';
+import { answer } from './translation';
 import { around, compares, decide, holds } from './verdict';
 import { metered, withinAllowance } from './work';
 
@@ -25,6 +26,9 @@ function satisfies(condition: Condition, z: Quantity, arithmetic: Arithmetic): b
 }
 
 export const solver: Solver = {
+  answer(question, evaluator) {
+    return answer(this, question, evaluator);
+  },
   solve: (condition, spend) => metered(spend, () => solve(condition)),
   image: (locus, mapping, spend) => metered(spend, () => image(locus, mapping)),
   satisfies,
