@@ -23,12 +23,19 @@ interface Plan {
   readonly settings?: Partial<Settings>;
 }
 
+/** Keeps each formula in a text, such as 3 + 4i, on one line. */
+function unbroken(text: string): string {
+  return text
+    .replace(/ ([+−=<>≤]) /g, '\u00a0$1\u00a0')
+    .replace(/\b(i sin|cos|ln) /g, (name) => name.replaceAll(' ', '\u00a0'));
+}
+
 export function lesson({ title, summary, lines, select, view: [re, im, span], settings }: Plan): Lesson {
   return {
-    summary,
+    summary: unbroken(summary),
     document: {
       title,
-      sheet: lines.join('\n'),
+      sheet: lines.map((line) => (line.startsWith('#') ? unbroken(line) : line)).join('\n'),
       settings: { ...DEFAULT_SETTINGS, ...settings },
       center: { re, im },
       span,

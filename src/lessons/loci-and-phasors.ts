@@ -32,7 +32,7 @@ export const LOCI_AND_PHASORS: Topic = {
         'z = 4 + i @dot @purple',
         '# Try: drag z to 5 + 2i, on the solid edge, then to 2 + 2i, on the dashed one. Which is in both regions?',
       ],
-      select: 'z =',
+      select: 'D:',
       view: [2.75, 2, 7],
     }),
     lesson({
@@ -40,7 +40,7 @@ export const LOCI_AND_PHASORS: Topic = {
       summary: 'Ohm’s law for alternating current, with j.',
       lines: [
         '# An impedance is Z = R + jX, in ohms. A coil makes the reactance X positive, a capacitor negative.',
-        'Z = 2 + 1.5j @dot @green',
+        'Z = 1.8 + 1.3j @dot @green',
         '# A three-phase supply is three equal voltages, 120° apart.',
         'V = 4∠[0°, -120°, 120°] @arrow @blue',
         '# With Z on each phase, each current lags its voltage by the angle of Z. The neutral carries their sum.',

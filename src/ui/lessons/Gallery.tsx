@@ -2,11 +2,11 @@ import { useEffect, useId, useRef, type ReactNode } from 'react';
 import type { Lesson } from '../../lessons/lesson';
 import { TOPICS } from '../../lessons/topics';
 import { warnOf } from '../../state/notices';
-import { openDocument } from '../../state/opening';
 import { isDark } from '../../state/stage';
 import { closeDialog, Dialog } from '../dialogs/Dialog';
 import { useApp } from '../useApp';
 import './gallery.css';
+import { openLesson } from './open';
 
 function Card({ lesson: { document, summary } }: { lesson: Lesson }): ReactNode {
   const dark = useApp(isDark);
@@ -22,7 +22,7 @@ function Card({ lesson: { document, summary } }: { lesson: Lesson }): ReactNode 
   }, [document, dark]);
   const open = (): void => {
     closeDialog();
-    openDocument(document).catch(warnOf);
+    openLesson(document).catch(warnOf);
   };
   return (
     <button aria-labelledby={`${id}-title`} aria-describedby={`${id}-summary`} onClick={open}>
