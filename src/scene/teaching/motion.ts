@@ -2,7 +2,7 @@
 import { showComplex, showReal, type NumberStyle } from '../../complex/format';
 import { argument, fromPolar, modulus } from '../../complex/polar';
 import { isFiniteValue, isZero, ZERO, type Complex } from '../../complex/value';
-import type { Operation } from '../../worksheet/row';
+import type { Operation, Sheet } from '../../worksheet/row';
 import { angleText } from '../angle-text';
 import type { Pen } from '../pen';
 
@@ -49,6 +49,17 @@ function power(z: Complex, w: Complex, result: Complex, style: NumberStyle): Leg
     words: `Power ${k + 2}: ${step}`,
     at: spiral(fromPolar(size ** (k + 1), (k + 1) * angle), angle, size ** (k + 2)),
   }));
+}
+
+/** In iz or 2 + z it is z that moves: of two operands that commute, the one that has a row goes first. */
+export function withMoverFirst(operation: Operation, { rows }: Sheet): Operation {
+  const { op, operands } = operation;
+  const [first, second] = operands.map((z) =>
+    rows.some(({ name, slider, values: [held] }) => name && !slider && held?.re === z.re && held.im === z.im),
+  );
+  return (op === 'mul' || op === 'add') && second && !first
+    ? { op, operands: operands.toReversed() }
+    : operation;
 }
 
 /** Empty where nothing moves, or a value has no place on the plane. */

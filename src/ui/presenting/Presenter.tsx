@@ -4,10 +4,11 @@ import { getState, subscribe } from '../../state/store';
 import type { Command } from '../commands/command';
 import { IconButton } from '../controls/IconButton';
 import { useApp } from '../useApp';
+import { MOTION } from './feature';
 import './presenting.css';
 import { followEdits, progressWords, STEPS } from './steps';
 
-const COMMANDS: readonly Command[] = Object.values(STEPS);
+const COMMANDS: readonly Command[] = [...Object.values(STEPS), MOTION];
 
 /** Whether the focused element has a use of its own for a key. A clicker's two keys work everywhere. */
 function isTaken({ key, target, defaultPrevented }: KeyboardEvent): boolean {

@@ -4,7 +4,7 @@ import { LIGHT } from '../../paint/palette';
 import { isDrawn } from '../../scene/colours';
 import type { Layer } from '../../scene/layer';
 import { composePicture } from '../../scene/picture';
-import { planeWords, type Describe } from '../../scene/teaching/words';
+import { planeWords, sentences, type Describe } from '../../scene/teaching/words';
 import { trayLayer } from '../../scene/tray';
 import { coloursOf, isConcealed, stageOf } from '../../state/stage';
 import type { AppState } from '../../state/store';
@@ -38,7 +38,14 @@ function Figure({ state, sampled, describe }: Props): ReactNode {
     const layers = [...(sampled ? [sampled] : []), ...state.layers, trayLayer];
     if (context) paintPicture(context, composePicture(stage, layers), LIGHT, DENSITY);
   };
-  return <canvas ref={paint} role="img" aria-label={planeWords(stage, describe)} style={{ width }} />;
+  return (
+    <canvas
+      ref={paint}
+      role="img"
+      aria-label={planeWords(stage, describe, state.remarks)}
+      style={{ width }}
+    />
+  );
 }
 
 /** A question is printed without its answer. */
@@ -49,6 +56,7 @@ function Entry({ state, describe, index }: Props & { index: number }): ReactNode
   const typeset = typesetRow(sheet, index);
   const asked = isConcealed(state, index);
   const { summary, equation } = (!asked && row.locus && describe?.(row.locus, settings)) || {};
+  const remark = asked ? '' : sentences([row.locus?.remark ?? '', state.remarks.get(index) ?? '']);
   return (
     <li style={inkStyle(coloursOf(sheet.rows)[index])} data-drawn={(isDrawn(row) && !asked) || undefined}>
       {typeset ? <Maths node={typeset} /> : row.body}
@@ -58,6 +66,7 @@ function Entry({ state, describe, index }: Props & { index: number }): ReactNode
         <span>{equation && !summary.endsWith(equation) ? `${summary}; ${equation}` : summary}</span>
       )}
       {!asked && !row.slider && row.values.length > 0 && <Values row={row} />}
+      {remark && <small>{remark}</small>}
     </li>
   );
 }

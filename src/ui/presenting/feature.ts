@@ -8,6 +8,7 @@ import { CommandButton } from '../commands/CommandButton';
 import type { Feature } from '../features/feature';
 import { inspectedRow } from '../inspector/inspected';
 import { onDemand } from '../onDemand';
+import './motion-button.css';
 
 function canMove(state: AppState): boolean {
   const row = inspectedRow(state);
@@ -15,7 +16,7 @@ function canMove(state: AppState): boolean {
   return moves && !row?.point && state.settings.scale === 'linear';
 }
 
-const MOTION: Command = {
+export const MOTION: Command = {
   label: 'Play as a motion',
   icon: Play,
   keys: ['m'],
@@ -47,7 +48,7 @@ export const PRESENTING: Feature = {
       View: () =>
         createElement(
           'div',
-          { className: 'plane-buttons', style: { bottom: 'calc(var(--control) + 1rem)' } },
+          { className: 'plane-buttons motion-button' },
           createElement(CommandButton, { command: MOTION }),
         ),
     },

@@ -1,11 +1,12 @@
 import { easeCubicInOut } from 'd3-ease';
 import { Pen } from '../../scene/pen';
-import { drawMotion, motionOf } from '../../scene/teaching/motion';
+import { drawMotion, motionOf, withMoverFirst } from '../../scene/teaching/motion';
+import { sentences } from '../../scene/teaching/words';
 import { inform } from '../../state/notices';
-import { addLayer, repaint } from '../../state/painting';
 import { getState, subscribe } from '../../state/store';
 import { announce } from '../access/speech';
 import { inspectedRow } from '../inspector/inspected';
+import { coverPlane } from './screen';
 
 const LEG_MILLISECONDS = 1400;
 /** With many legs each is quicker. */
@@ -15,46 +16,47 @@ const REST = 0.45;
 
 let stop: (() => void) | undefined;
 
-/** Plays the operation of the selected row. It ends by itself, or as soon as the row changes. */
+/** Plays the operation of the selected row. It ends by itself, or as soon as the row changes or a gesture begins. */
 export function playMotion(): void {
   stop?.();
+  const { sheet, settings } = getState();
   const row = inspectedRow(getState());
-  const [operation, result] = [row?.operation, row?.values[0]];
-  const legs = operation && result ? motionOf(operation, result, getState().settings) : [];
+  const [operation, result] = [row?.operation && withMoverFirst(row.operation, sheet), row?.values[0]];
+  const legs = operation && result ? motionOf(operation, result, settings) : [];
   if (!operation || legs.length === 0)
     return inform('There is no motion to show: nothing moves, or a value is not finite.');
-  announce(legs.map(({ words }) => words).join('. '));
+  announce(sentences(legs.map(({ words }) => words)));
 
   // For a reader who wants no movement, each leg is a still picture of its end.
   const still = matchMedia('(prefers-reduced-motion: reduce)').matches;
   const duration = Math.min(LEG_MILLISECONDS, LONGEST_MILLISECONDS / legs.length);
-  let [current, started] = [0, performance.now()];
-  const removeLayer = addLayer((stage, drawing) => {
+  const screen = coverPlane();
+  let [current, started, request] = [0, performance.now(), 0];
+  const paint = (): void => {
+    cancelAnimationFrame(request);
     const share = still ? 1 : Math.min(1, (performance.now() - started) / duration);
-    drawMotion(new Pen(stage, drawing, 'text'), operation, legs, current, easeCubicInOut(share));
-    const anchor = { x: stage.frame.width / 2, y: 8 * stage.weight };
-    drawing.labels.push({
-      anchor,
-      towards: -Math.PI / 2,
-      text: legs[current]!.words,
-      ink: 'text',
-      face: 'name',
-    });
-    if (share < 1) repaint();
-  });
+    screen.show(
+      (stage, drawing) =>
+        drawMotion(new Pen(stage, drawing, 'text'), operation, legs, current, easeCubicInOut(share)),
+      legs[current]!.words,
+    );
+    if (share < 1) request = requestAnimationFrame(paint);
+  };
+  paint();
   const timer = setInterval(
     () => {
       if (current + 1 === legs.length) return stop?.();
       [current, started] = [current + 1, performance.now()];
-      repaint();
+      paint();
     },
     duration * (1 + REST),
   );
-  const unsubscribe = subscribe((state) => inspectedRow(state) !== row && stop?.());
+  const unsubscribe = subscribe((state) => (state.busy || inspectedRow(state) !== row ? stop?.() : paint()));
   stop = () => {
     stop = undefined;
     unsubscribe();
     clearInterval(timer);
-    removeLayer();
+    cancelAnimationFrame(request);
+    screen.remove();
   };
 }
