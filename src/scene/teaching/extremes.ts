@@ -1,6 +1,6 @@
 // The least and greatest |z| and arg z on a locus, as the reader's settings want them, and their marks.
 import { exactAngle } from '../../complex/exact/forms';
-import { showAngle, showReal, type AngleRange, type NumberStyle } from '../../complex/format';
+import { showAngle, showComplex, showReal, type AngleRange, type NumberStyle } from '../../complex/format';
 import { argument, fromPolar, modulus } from '../../complex/polar';
 import { isZero, ZERO, type Complex } from '../../complex/value';
 import type { Locus } from '../../worksheet/locus';
@@ -8,12 +8,14 @@ import type { Extreme, Extremes, Range } from '../../worksheet/relations/extrema
 import { extremesOf } from '../../worksheet/relations/extremes';
 import { applying, VARIABLE } from '../../worksheet/relations/formulas';
 import { image } from '../../worksheet/relations/image';
-import { NOISE, realWords } from '../../worksheet/relations/wording/numbers';
+import { NOISE, pointWords, realWords } from '../../worksheet/relations/wording/numbers';
 import type { Pen } from '../pen';
 
 const TURN = 2 * Math.PI;
 /** A numerical search is good to about this many digits. */
 const SEARCHED_DIGITS = 6;
+/** A place whose exact form is longer than this is easier read in decimals. */
+const LONGEST_PLACE = 26;
 
 /** One of the four extremes. */
 export interface Finding {
@@ -42,8 +44,7 @@ function argumentsIn(range: AngleRange, locus: Locus, principal: Extremes['argum
   return seen && { least: mirrored(seen.greatest), greatest: mirrored(seen.least) };
 }
 
-/** Empty when no point of the locus is known. */
-export function findingsOf(locus: Locus, range: AngleRange): Finding[] {
+function find(locus: Locus, range: AngleRange): Finding[] {
   const extremes = extremesOf(locus);
   if (!extremes) return [];
   const { numerical } = extremes;
@@ -64,12 +65,21 @@ export function findingsOf(locus: Locus, range: AngleRange): Finding[] {
   });
 }
 
+const known = { signed: new WeakMap<Locus, Finding[]>(), positive: new WeakMap<Locus, Finding[]>() };
+
+/** Empty when no point of the locus is known. Remembered, since the plane asks again each time it is painted. */
+export function findingsOf(locus: Locus, range: AngleRange): readonly Finding[] {
+  const findings = known[range].get(locus) ?? find(locus, range);
+  known[range].set(locus, findings);
+  return findings;
+}
+
 export function titleOf({ end, measure }: Finding): string {
   return `${end} ${measure === 'modulus' ? '|z|' : 'arg z'}`;
 }
 
 /** The style in which a finding claims no more than is known of it. */
-export function styleFor({ numerical }: Finding, style: NumberStyle): NumberStyle {
+function styleFor({ numerical }: Finding, style: NumberStyle): NumberStyle {
   return numerical ? { ...style, digits: Math.min(style.digits, SEARCHED_DIGITS) } : style;
 }
 
@@ -86,6 +96,22 @@ export function valueWords(finding: Finding, settings: NumberStyle): string {
   const exact = isAngle ? exactAngle(value, NOISE)?.replace('-', '−') : realWords(value, style);
   if (!exact || exact === decimal || value === 0) return decimal;
   return isAngle && style.angle === 'deg' ? `${decimal} = ${exact}` : `${exact} ≈ ${decimal}`;
+}
+
+/** Where an extreme is reached, or that it is not; empty where the place tells nothing. */
+export function placeWords(finding: Finding, style: NumberStyle): string {
+  const { extreme, numerical, marked } = finding;
+  if (extreme.kind === 'unbounded') return 'there is no bound';
+  if (extreme.kind === 'approached') return 'approached, never reached';
+  if (!extreme.at || !marked) return '';
+  if (!numerical) {
+    const exact = pointWords(extreme.at, style);
+    return `at ${exact.length > LONGEST_PLACE ? showComplex(extreme.at, style) : exact}`;
+  }
+  // Near an extreme the measure hardly changes, so its place is known to half as many digits.
+  const noise = 1e-5 * modulus(extreme.at);
+  const [re = 0, im = 0] = [extreme.at.re, extreme.at.im].map((x) => (Math.abs(x) < noise ? 0 : x));
+  return `near ${showComplex({ re, im }, { ...style, digits: Math.min(4, style.digits) })}`;
 }
 
 /** A dot where each extreme is reached, hollow where it is only approached, with its line from 0. */

@@ -51,7 +51,8 @@ export function rowWords(row: Row, style: NumberStyle, describe: Describe): stri
     case 'locus': {
       const summary = locus && describe ? describe(locus, style).summary : 'a locus';
       const listed = z && locus?.extent === 'points' ? `: ${valuesWords(values, style)}` : '';
-      return `${subject}: ${summary}${listed}${row.truth === undefined ? '' : `; ${verdictWords(row.truth)}`}`;
+      const verdict = row.truth === undefined ? '' : `; ${verdictWords(row.truth)}`;
+      return `${subject}: ${summary}${listed}${verdict}${locus?.remark ? `. ${locus.remark}` : ''}`;
     }
     case 'value':
       if (!z || !isSingle(row)) return `${subject}: ${valuesWords(values, style) || 'no values'}`;
@@ -112,17 +113,22 @@ function placeWords({ frame }: Stage, row: Row): string {
   return (row.point?.on ? `, on ${shownName(row.point.on)}` : '') + place;
 }
 
-/** The view, and each row that is drawn in it. */
-export function planeWords(stage: Stage, describe: Describe): string {
+/** The view, and each row that is drawn in it. `remarks` are what sampling says about rows, by their index. */
+export function planeWords(stage: Stage, describe: Describe, remarks?: ReadonlyMap<number, string>): string {
   const { sheet, colours, settings } = stage;
   const painted = sheet.rows[paintedRow(stage) ?? -1];
-  const drawn = sheet.rows.filter(
-    ({ kind }, index) => colours[index] && (kind === 'value' || kind === 'locus'),
+  const drawn = [...sheet.rows.entries()].filter(
+    ([index, { kind }]) => colours[index] && (kind === 'value' || kind === 'locus'),
   );
   return sentences([
     viewWords(stage),
     painted ? `The plane is coloured by the values of ${subjectOf(painted)}` : '',
-    ...drawn.slice(0, MOST_ROWS).map((row) => rowWords(row, settings, describe) + placeWords(stage, row)),
+    ...drawn
+      .slice(0, MOST_ROWS)
+      .flatMap(([index, row]) => [
+        rowWords(row, settings, describe) + placeWords(stage, row),
+        remarks?.get(index) ?? '',
+      ]),
     drawn.length > MOST_ROWS ? `${drawn.length - MOST_ROWS} more are drawn` : '',
     drawn.length === 0 && !painted ? 'Nothing is drawn' : '',
   ]);

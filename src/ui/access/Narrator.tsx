@@ -10,7 +10,17 @@ import { announce, speech } from './speech';
 /** How long a change must stand before it is told, and the least time between two announcements. */
 const PAUSE_MILLISECONDS = 500;
 
-const TOLD = ['sheet', 'settings', 'view', 'selection', 'revealed', 'answered', 'busy', 'playing'] as const;
+const TOLD = [
+  'sheet',
+  'settings',
+  'view',
+  'selection',
+  'revealed',
+  'answered',
+  'busy',
+  'playing',
+  'remarks',
+] as const;
 
 async function describerFor({ sheet }: AppState): Promise<Describe> {
   if (!sheet.rows.some((row) => row.locus)) return undefined;
@@ -38,7 +48,7 @@ function narrate(describePlane: (words: string) => void): () => void {
     seen = now;
     if (isHeld) return announce(turns);
     announce(sentences([resultsSince(rested, now, describe), turns]));
-    describePlane(planeWords(stageOf(now), describe));
+    describePlane(planeWords(stageOf(now), describe, now.remarks));
     rested = now;
   }
 

@@ -24,8 +24,8 @@ export function turnsSince(before: AppState, now: AppState): string {
 function wordsOf(state: AppState, index: number, describe: Describe): string {
   const row = state.sheet.rows[index];
   if (!row || index >= (state.revealed ?? Infinity)) return '';
-  if (row.error || !isConcealed(state, index)) return rowWords(row, state.settings, describe);
-  return `Question: ${row.body}`;
+  if (!row.error && isConcealed(state, index)) return `Question: ${row.body}`;
+  return sentences([rowWords(row, state.settings, describe), state.remarks.get(index) ?? '']);
 }
 
 /** The selected row if it is new or has changed, and then the first few other results that have. */

@@ -1,58 +1,55 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import { showComplex, type NumberStyle } from '../../complex/format';
 import { Pen } from '../../scene/pen';
-import {
-  findingsOf,
-  markFindings,
-  styleFor,
-  titleOf,
-  valueWords,
-  type Finding,
-} from '../../scene/teaching/extremes';
+import { findingsOf, markFindings, placeWords, titleOf, valueWords } from '../../scene/teaching/extremes';
 import { addLayer } from '../../state/painting';
-import { pointWords } from '../../worksheet/relations/wording/numbers';
+import type { Locus } from '../../worksheet/locus';
 import { inspectedRow } from '../inspector/inspected';
 import { useApp } from '../useApp';
 import './loci.css';
 
-function placeWords(finding: Finding, style: NumberStyle): string {
-  const { extreme, numerical, marked } = finding;
-  if (extreme.kind === 'unbounded') return 'there is no bound';
-  if (extreme.kind === 'approached') return 'approached, never reached';
-  if (!extreme.at || !marked) return '';
-  if (!numerical) return `at ${pointWords(extreme.at, style)}`;
-  // Near an extreme the measure hardly changes, so its place is known to half as many digits.
-  const noise = 1e-5 * Math.hypot(extreme.at.re, extreme.at.im);
-  const [re = 0, im = 0] = [extreme.at.re, extreme.at.im].map((x) => (Math.abs(x) < noise ? 0 : x));
-  return `near ${showComplex({ re, im }, { ...style, digits: Math.min(4, styleFor(finding, style).digits) })}`;
+/** Longer than the gap between two steps of a slider or of a held key. */
+const REST_MILLISECONDS = 250;
+
+/** A traced locus, once it has come to rest. The search for its extremes takes most of a frame. */
+function useRested(locus: Locus | undefined): Locus | undefined {
+  const isHeld = useApp((state) => state.busy || state.playing.length > 0);
+  const [rested, setRested] = useState<Locus>();
+  useEffect(() => {
+    if (!locus || locus.pieces || isHeld) return undefined;
+    const timer = setTimeout(() => setRested(locus), REST_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [locus, isHeld]);
+  return rested === locus ? rested : undefined;
 }
 
-function markOnPlane(findings: readonly Finding[]): () => void {
+/** The marks of a recognised locus are found as it is painted, so that they keep up with it in a drag. */
+function markOnPlane(rested: Locus | undefined): () => void {
   return addLayer((stage, drawing) => {
-    const ink = stage.colours[stage.selected ?? -1];
-    if (ink) markFindings(new Pen(stage, drawing, ink), findings);
+    const index = stage.selected ?? -1;
+    const [ink, locus] = [stage.colours[index], stage.sheet.rows[index]?.locus];
+    if (ink && locus && (locus.pieces || locus === rested))
+      markFindings(new Pen(stage, drawing, ink), findingsOf(locus, stage.settings.range));
   });
 }
 
 /** The least and greatest modulus and argument on the selected locus. */
 export function Extremes(): ReactNode {
-  const style = useApp((state) => state.settings);
-  // A search takes longer than a frame, so it waits until the locus is at rest.
-  const locus = useApp((state) => {
-    const found = inspectedRow(state)?.locus;
-    return found?.pieces || !(state.busy || state.playing.length > 0) ? found : undefined;
-  });
-  const findings = useMemo(() => (locus ? findingsOf(locus, style.range) : []), [locus, style.range]);
-
+  // A presentation hides the inspector without taking it out of the page.
   const panel = useRef<HTMLDivElement>(null);
   const [inSight, setInSight] = useState(false);
-  const [wanted, setWanted] = useState(true);
   useEffect(() => {
     const observer = new ResizeObserver(([entry]) => setInSight(entry!.contentRect.width > 0));
     observer.observe(panel.current!);
     return () => observer.disconnect();
   }, []);
-  useEffect(() => (inSight && wanted ? markOnPlane(findings) : undefined), [findings, inSight, wanted]);
+
+  const style = useApp((state) => state.settings);
+  const selected = useApp((state) => (inSight ? inspectedRow(state)?.locus : undefined));
+  const rested = useRested(selected);
+  const locus = selected?.pieces ? selected : rested;
+  const findings = useMemo(() => (locus ? findingsOf(locus, style.range) : []), [locus, style.range]);
+  const [wanted, setWanted] = useState(true);
+  useEffect(() => (inSight && wanted ? markOnPlane(rested) : undefined), [rested, inSight, wanted]);
 
   return (
     <div className="extremes" ref={panel}>
@@ -69,9 +66,11 @@ export function Extremes(): ReactNode {
           ))}
         </tbody>
       </table>
-      {findings.length === 0 && (
+      {selected && findings.length === 0 && (
         <p className="remark">
-          {locus ? 'No point of this locus was found.' : 'They are searched for once the plane is at rest.'}
+          {locus
+            ? 'The search found no point of this locus, or it is too intricate to follow.'
+            : 'They are searched for once the locus is at rest.'}
         </p>
       )}
       {findings[0]?.numerical && <p className="remark">Found by a numerical search along the curve.</p>}
