@@ -73,6 +73,47 @@ describe('noise', () => {
   });
 });
 
+describe('a large whole result', () => {
+  it.each([
+    ['e³⁶', ['exp', 36]],
+    ['sinh 37', ['sinh', 37]],
+    ['(2⁵³ − 1)/1.5', ['div', 2 ** 53 - 1, 1.5]],
+    ['(2⁵² + 1) × 1.5', ['mul', 2 ** 52 + 1, 1.5]],
+    ['|2⁵² + 2⁵²i|', ['abs', typed(2 ** 52, 2 ** 52)]],
+    ['7^18.75', ['pow', 7, 18.75]],
+    ['2⁵³∠30°', ['polarDegrees', 2 ** 53 - 1, 30]],
+  ])('has an error where it is rounded: %s', (_, expression) => {
+    const { re, reError } = value(expression);
+    expect(Number.isSafeInteger(re)).toBe(true);
+    expect(reError).toBeGreaterThanOrEqual(0.5);
+  });
+
+  it.each([
+    ['3³³', ['pow', 3, 33]],
+    ['94906265²', ['mul', 94906265, 94906265]],
+    ['3³³/3', ['div', ['pow', 3, 33], 3]],
+    ['|−3³³|', ['abs', ['pow', -3, 33]]],
+    ['3³³∠180°', ['polarDegrees', ['pow', 3, 33], 180]],
+  ])('has none where it is not: %s', (_, expression) => expect(value(expression).reError).toBe(0));
+});
+
+it.each([
+  ['e^(−700 + iπ)', ['exp', typed(-700, PI)], []],
+  ['e^(−700 + iπ/2)', ['exp', typed(-700, PI / 2)], []],
+  ['1e-300∠π', ['polar', 1e-300, PI], []],
+  ['(1e-100(1 + √3i))³', ['pow', ['mul', 1e-100, ['add', 1, root3i]], 3], []],
+  ['1e-300 × cis 1 × cis(−1)', ['mul', ['polar', 1e-300, 1], ['polar', 1, -1]], []],
+  ['e^(−720 + iπ)', ['exp', typed(-720, PI)], ['underflow']],
+  ['e^(−700 + 1e-20i)', ['exp', typed(-700, 1e-20)], ['underflow']],
+  ['e^(−700 + 1e-30i)', ['exp', typed(-700, 1e-30)], ['underflow']],
+  ['e^(−700 + iπ + e^−800)', ['exp', ['add', typed(-700, PI), ['exp', -800]]], ['underflow']],
+])('flags an underflow in %s only if more than noise was lost', (_, expression, flags) => {
+  const monitor = { flags: 0, steps: [] };
+  value(expression, monitor);
+  expect(flagNames(monitor.flags)).toEqual(flags);
+  expect(monitor.steps.some(({ event }) => event === 'underflow')).toBe(flags.length > 0);
+});
+
 describe('a small part that is really there', () => {
   it.each([
     ['(1 + 1e-17i)²', ['pow', typed(1, 1e-17), 2], 1, 2e-17],
@@ -145,6 +186,7 @@ describe('beyond the finite numbers', () => {
     ['0/0', ['div', 0, 0], NaN, 0, ['invalid']],
     ['0⁻¹', ['pow', 0, -1], Infinity, 0, ['divide-by-zero']],
     ['(∞i)²', ['pow', typed(0, Infinity), 2], -Infinity, 0, []],
+    ['(∞ + i)²', ['pow', typed(Infinity, 1), 2], Infinity, Infinity, []],
     ['(−∞)^0.5', ['pow', -Infinity, 0.5], 0, Infinity, []],
     ['(1 + √3i)³⁰⁰⁰', ['pow', ['add', 1, root3i], 3000], Infinity, 0, ['overflow']],
     ['e^(1000 + iπ)', ['exp', typed(1000, PI)], -Infinity, 0, ['overflow']],

@@ -1,5 +1,5 @@
 import type { Arithmetic, Binary, Quantity } from '../arithmetic';
-import { complex } from '../common';
+import { bySquaring, complex, isWholeExponent } from '../common';
 import { toDegrees } from '../format';
 import { ieee } from '../ieee/ieee';
 import { special } from '../ieee/outcome';
@@ -9,7 +9,18 @@ import { argument } from '../polar';
 import { type Complex, isFiniteValue, isZero, ONE, stateOf, ZERO } from '../value';
 import { sumError } from '../wide/real';
 import { alongDirection, FUNCTIONS, reciprocal, UNWATCHED } from './functions';
-import { type Bounds, boundsOf, isExact, joined, quantity, roundingOf, settled, size, spread } from './noise';
+import {
+  type Bounds,
+  boundsOf,
+  isExact,
+  isWhole,
+  joined,
+  quantity,
+  roundingOf,
+  settled,
+  size,
+  spread,
+} from './noise';
 
 function plain({ re, im }: Complex): Quantity {
   return quantity(re, im, 0, 0);
@@ -28,16 +39,22 @@ function additive(name: 'add' | 'sub', sign: number): Binary {
 
 const sub = additive('sub', -1);
 
-/** For an operation that rounds each part once. */
-function roundedOnce(
-  monitor: Monitor,
-  result: Complex,
-  z: Quantity,
-  w: Quantity,
-  inherited: () => Bounds,
-): Quantity {
-  const exact = isExact(z) && isExact(w);
-  return settled(monitor, result, exact ? ZERO : inherited(), roundingOf(result, 0.5, exact), size(result));
+/** How the error of an operation that rounds each part once is bounded. */
+interface Errors {
+  inherited(z: Quantity, w: Quantity, result: Complex): Bounds;
+  /** Whether a whole result of whole operands is the true one. */
+  keepsWhole(z: Complex, w: Complex, result: Complex): boolean;
+}
+
+function roundedOnce(operation: Binary, { inherited, keepsWhole }: Errors): Binary {
+  return (z, w, monitor) => {
+    const earlier = monitor.flags;
+    const result = operation(z, w, monitor);
+    const exact = isExact(z) && isExact(w);
+    const whole = exact && isWhole(result) && isWhole(z) && isWhole(w) && keepsWhole(z, w, result);
+    const rounding = whole ? ZERO : roundingOf(result, 0.5, exact);
+    return settled(monitor, result, exact ? ZERO : inherited(z, w, result), rounding, size(result), earlier);
+  };
 }
 
 const isOnAxis = (z: Complex): boolean => z.re === 0 || z.im === 0;
@@ -59,23 +76,28 @@ function specialOnAxis(monitor: Monitor, z: Complex, w: Complex, dividing: boole
   return plain(special(monitor, re, im, z, w));
 }
 
+const generalProduct = roundedOnce(ieee.binary.mul, {
+  inherited: (z, w) => joined(spread(w, boundsOf(z)), spread(z, boundsOf(w))),
+  keepsWhole: () => true,
+});
+
 const mul: Binary = (z, w, monitor) => {
   if (!isFiniteValue(z) || !isFiniteValue(w)) {
     if (isOnAxis(w)) return specialOnAxis(monitor, z, w, false);
     if (isOnAxis(z)) return specialOnAxis(monitor, w, z, false);
   }
-  return roundedOnce(monitor, ieee.binary.mul(z, w, monitor), z, w, () =>
-    joined(spread(w, boundsOf(z)), spread(z, boundsOf(w))),
-  );
+  return generalProduct(z, w, monitor);
 };
+
+const generalQuotient = roundedOnce(ieee.binary.div, {
+  inherited: (z, w, result) => spread(reciprocal(w), joined(boundsOf(z), spread(result, boundsOf(w)))),
+  keepsWhole: (z, w, result) => ieee.equal(ieee.binary.mul(result, w, UNWATCHED), z),
+});
 
 const div: Binary = (z, w, monitor) => {
   if (isZero(w) || (isOnAxis(w) && !(isFiniteValue(z) && isFiniteValue(w))))
     return specialOnAxis(monitor, z, w, true);
-  const result = ieee.binary.div(z, w, monitor);
-  return roundedOnce(monitor, result, z, w, () =>
-    spread(reciprocal(w), joined(boundsOf(z), spread(result, boundsOf(w)))),
-  );
+  return generalQuotient(z, w, monitor);
 };
 
 /** The bounds of ln z. */
@@ -83,13 +105,13 @@ function relativeBounds(z: Quantity): Bounds {
   return spread(reciprocal(z), boundsOf(z));
 }
 
-const generalPower: Binary = (z, w, monitor) => {
-  const result = ieee.binary.pow(plain(z), w, monitor);
-  return roundedOnce(monitor, result, z, w, () => {
+const generalPower = roundedOnce((z, w, monitor) => ieee.binary.pow(plain(z), w, monitor), {
+  inherited(z, w, result) {
     const fromExponent = isExact(w) ? ZERO : spread(ieee.unary.ln(z, UNWATCHED), boundsOf(w));
     return spread(result, joined(spread(w, relativeBounds(z)), fromExponent));
-  });
-};
+  },
+  keepsWhole: (_, w) => isWholeExponent(w),
+});
 
 const pow: Binary = (z, w, monitor) => {
   if (stateOf(z) === 'infinite' && isOnAxis(z) && isFiniteValue(w) && w.im === 0 && w.re > 0) {
@@ -97,6 +119,8 @@ const pow: Binary = (z, w, monitor) => {
     const turn = mul(w, complex(toDegrees(argument(plain(z))), 0), monitor);
     return polarDegrees(complex(Infinity, 0), turn, monitor);
   }
+  if (stateOf(z) === 'infinite' && isWholeExponent(w) && w.re > 1)
+    return bySquaring(z, w.re, (x, y) => mul(x, y, monitor));
   if (isZero(z) && w.re < 0) return special(monitor, Infinity, 0, z, w);
   const result = generalPower(z, w, monitor);
   if (stateOf(result) !== 'infinite' || w.im !== 0) return result;
@@ -107,15 +131,15 @@ const pow: Binary = (z, w, monitor) => {
 };
 
 function polarIn(name: 'polar' | 'polarDegrees', radiansPerUnit: number): Binary {
-  const form: Binary = (r, theta, monitor) => {
-    if (!isFiniteValue(r)) return mul(r, form(ONE, theta, monitor), monitor);
-    const result = ieee.binary[name](r, theta, monitor);
-    return roundedOnce(monitor, result, r, theta, () => {
+  const form = roundedOnce(ieee.binary[name], {
+    inherited(r, theta, result) {
       const { re, im } = boundsOf(theta);
       return spread(result, joined(relativeBounds(r), complex(im * radiansPerUnit, re * radiansPerUnit)));
-    });
-  };
-  return form;
+    },
+    keepsWhole: (_, theta) => theta.im === 0 && (name === 'polar' ? theta.re : theta.re % 90) === 0,
+  });
+  return (r, theta, monitor) =>
+    isFiniteValue(r) ? form(r, theta, monitor) : mul(r, form(ONE, theta, monitor), monitor);
 }
 
 const polarDegrees = polarIn('polarDegrees', Math.PI / 180);
@@ -138,9 +162,18 @@ export const classroom: Arithmetic = {
   },
   roots(z, n, monitor) {
     const relative = spread(complex(1 / n, 0), relativeBounds(z));
+    const exact = isExact(z);
     return ieee
       .roots(plain(z), n, monitor)
-      .map((root, k) => roundedOnce(k ? UNWATCHED : monitor, root, z, ONE, () => spread(root, relative)));
+      .map((root, k) =>
+        settled(
+          k ? UNWATCHED : monitor,
+          root,
+          exact ? ZERO : spread(root, relative),
+          roundingOf(root, 0.5, exact),
+          size(root),
+        ),
+      );
   },
   equal: (z, w) => ieee.equal(z, w) || isZero(sub(z, w, UNWATCHED)),
 };

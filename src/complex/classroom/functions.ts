@@ -47,12 +47,20 @@ const imaginaryCuts: Side = (z) => complex(z.re === 0 ? (z.im < 0 ? -0 : 0) : z.
 function analytic(name: UnaryName, ulps: number, slopeAt: Slope, side = unsigned): Unary {
   const f = ieee.unary[name];
   return (z, monitor) => {
+    const earlier = monitor.flags;
     const result = f(side(z), monitor);
     const exact = isExact(z);
     const slope = exact ? ZERO : slopeAt(z, result);
     // The size of the operand counts up to 1, or sin(1e23) would be noise; and less where the function is flat.
     const scale = Math.max(size(result), Math.min(size(slope), 1) * Math.min(size(z), 1));
-    return settled(monitor, result, spread(slope, boundsOf(z)), roundingOf(result, ulps, exact), scale);
+    return settled(
+      monitor,
+      result,
+      spread(slope, boundsOf(z)),
+      roundingOf(result, ulps, exact),
+      scale,
+      earlier,
+    );
   };
 }
 
@@ -147,12 +155,15 @@ function rearranged(name: UnaryName, move: (bounds: Bounds) => Bounds = (bounds)
   };
 }
 
+const roundedModulus = realValued('abs', 0.5, (z) => radialBounds(z).re);
+const modulusOnAxis = realValued('abs', 0, (z) => radialBounds(z).re);
+
 export const FUNCTIONS: Record<UnaryName, Unary> = {
   neg: rearranged('neg'),
   conj: rearranged('conj'),
   re: rearranged('re', ({ re }) => complex(re, 0)),
   im: rearranged('im', ({ im }) => complex(im, 0)),
-  abs: realValued('abs', 0.5, (z) => radialBounds(z).re),
+  abs: (z, monitor) => (z.re && z.im ? roundedModulus : modulusOnAxis)(z, monitor),
   arg: realValued('arg', 1, (z) => radialBounds(z).im / modulus(z)),
   sqrt: analytic('sqrt', 1.5, (_, f) => scaled(reciprocal(f), 0.5)),
   exp: growing(

@@ -1,7 +1,7 @@
 import type { Quantity } from '../arithmetic';
-import type { Monitor } from '../monitor';
+import { type Monitor, UNDERFLOW } from '../monitor';
 import { ulp } from '../neighbours';
-import { CANCELLATION, step } from '../steps';
+import { CANCELLATION, isTiny, step } from '../steps';
 import type { Complex } from '../value';
 import { upperHalf } from '../wide/real';
 
@@ -72,13 +72,24 @@ function record(monitor: Monitor, name: string, before: number, after: number): 
     step(monitor, `${name} part without its rounding noise`, after, after ? 0 : CANCELLATION);
 }
 
-/** A result with its bounds. `scale` is the size of the operands, beside which the bounds may be negligible. */
+function withdrawUnderflow(monitor: Monitor): void {
+  monitor.flags &= ~UNDERFLOW;
+  monitor.steps?.forEach(({ event, ...rest }, k, steps) => {
+    if (event === 'underflow') steps[k] = rest;
+  });
+}
+
+/**
+ * A result with its bounds. `scale` is the size of the operands, beside which the bounds may be negligible.
+ * `earlier` is the flags from before the operation.
+ */
 export function settled(
   monitor: Monitor,
   result: Complex,
   inherited: Bounds,
   rounding: Bounds,
   scale: number,
+  earlier = monitor.flags,
 ): Quantity {
   const reBound = usable(inherited.re) + rounding.re;
   const imBound = usable(inherited.im) + rounding.im;
@@ -86,6 +97,9 @@ export function settled(
   const negligible = usable(reBound) + usable(imBound) <= NEGLIGIBLE * scale;
   const re = tidied(result.re, reBound, negligible, inherited.re > 0);
   const im = tidied(result.im, imBound, negligible, inherited.im > 0);
+  // Noise beside a healthy part has no digits to lose.
+  const onlyNoiseIsTiny = re ? !isTiny(re) && !im && inherited.im > 0 : !isTiny(im) && inherited.re > 0;
+  if (monitor.flags & ~earlier & UNDERFLOW && onlyNoiseIsTiny) withdrawUnderflow(monitor);
   if (monitor.steps) {
     record(monitor, 'real', result.re, re);
     record(monitor, 'imaginary', result.im, im);
@@ -93,9 +107,15 @@ export function settled(
   return quantity(re, im, re && reBound, im && imBound);
 }
 
-/** What rounding to within some ulps adds. A whole or short part that comes from exact operands is taken as exact. */
+export function isWhole({ re, im }: Complex): boolean {
+  return Number.isSafeInteger(re) && Number.isSafeInteger(im);
+}
+
+/**
+ * What rounding to within some ulps adds. A short part that comes from exact operands is taken as exact.
+ * A whole one is not: every double above 2⁵² is whole.
+ */
 export function roundingOf(result: Complex, ulps: number, exactOperands: boolean): Bounds {
-  const part = (x: number): number =>
-    !x || (exactOperands && (Number.isSafeInteger(x) || upperHalf(x) === x)) ? 0 : ulps * ulp(x);
+  const part = (x: number): number => (!x || (exactOperands && upperHalf(x) === x) ? 0 : ulps * ulp(x));
   return { re: part(result.re), im: part(result.im) };
 }
