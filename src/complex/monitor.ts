@@ -1,3 +1,5 @@
+import type { Wide } from './wide/real';
+
 /** What can happen during a computation, as bits of `Monitor.flags`. */
 export const OVERFLOW = 1;
 export const UNDERFLOW = 2;
@@ -18,6 +20,10 @@ export interface Step {
   readonly formula: string;
   readonly value: number;
   readonly event?: FlagName | 'cancellation';
+  /** The operation on two doubles that this step is, if it is just one. */
+  readonly terms?: readonly [number, '+' | '×' | '÷', number];
+  /** What the formula worked with, where that is too large or too small for `value` to hold. */
+  readonly unbounded?: Wide;
 }
 
 /** Watches operations. They add to `flags`, and record their steps only when `steps` is there. */

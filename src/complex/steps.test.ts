@@ -44,16 +44,17 @@ describe('steps', () => {
 
   it('show how the textbook product makes a NaN', () => {
     expect(stepsOf('dotnet', 'mul', huge, c(2.5, 3.5)).slice(0, 3)).toEqual([
-      { formula: 'ac', value: Infinity, event: 'overflow' },
-      { formula: 'bd', value: Infinity, event: 'overflow' },
-      { formula: 'ac − bd', value: NaN, event: 'invalid' },
+      { formula: 'ac', value: Infinity, event: 'overflow', terms: [huge.re, '×', 2.5] },
+      { formula: 'bd', value: Infinity, event: 'overflow', terms: [huge.im, '×', 3.5] },
+      { formula: 'ac − bd', value: NaN, event: 'invalid', terms: [Infinity, '+', -Infinity] },
     ]);
   });
 
-  it('show a value beyond the doubles over a power of two', () => {
+  it('keep a value that lies beyond the doubles', () => {
     expect(stepsOf('ieee', 'mul', c(2 ** 1023, 2 ** 1023), c(4, 3))[0]).toEqual({
-      formula: '(ac) × 2⁻¹⁰²⁴',
-      value: 2,
+      formula: 'ac',
+      value: Infinity,
+      unbounded: { hi: 2, lo: 0, exponent: 1024 },
     });
   });
 

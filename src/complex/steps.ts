@@ -1,4 +1,4 @@
-import { DIVIDE_BY_ZERO, flagNames, INVALID, type Monitor, OVERFLOW, UNDERFLOW } from './monitor';
+import { DIVIDE_BY_ZERO, flagNames, INVALID, type Monitor, OVERFLOW, type Step, UNDERFLOW } from './monitor';
 import { SMALLEST_NORMAL } from './neighbours';
 
 // Real operations that raise the flags of IEEE 754 and record themselves as steps.
@@ -13,6 +13,11 @@ export function step(monitor: Monitor, formula: string, value: number, event = 0
     event ? { formula, value, event: flagNames(event)[0] ?? 'cancellation' } : { formula, value },
   );
   return value;
+}
+
+/** Adds to the step that was recorded last. */
+export function annotate(steps: Step[], more: Pick<Step, 'terms' | 'unbounded'>): void {
+  steps.push({ ...steps.pop()!, ...more });
 }
 
 /** Whether a sum kept less than half the digits of its term. An exact 0 is not counted. */
@@ -36,25 +41,26 @@ const LIFT = 2 ** 128;
 
 export function plus(monitor: Monitor, formula: string, x: number, y: number): number {
   const sum = x + y;
-  return step(monitor, formula, sum, escape(sum, x, y) || cancellation(sum, x));
+  step(monitor, formula, sum, escape(sum, x, y) || cancellation(sum, x));
+  if (monitor.steps) annotate(monitor.steps, { terms: [x, '+', y] });
+  return sum;
 }
 
 export function times(monitor: Monitor, formula: string, x: number, y: number): number {
   const product = x * y;
   const lost = isTiny(product) && x !== 0 && y !== 0 && (!product || product * LIFT !== x * LIFT * y);
-  return step(monitor, formula, product, lost ? UNDERFLOW : escape(product, x, y));
+  step(monitor, formula, product, lost ? UNDERFLOW : escape(product, x, y));
+  if (monitor.steps) annotate(monitor.steps, { terms: [x, '×', y] });
+  return product;
 }
 
 export function over(monitor: Monitor, formula: string, x: number, y: number): number {
   const quotient = x / y;
   const lost =
     isTiny(quotient) && x !== 0 && Number.isFinite(y) && (!quotient || quotient * LIFT !== (x * LIFT) / y);
-  return step(
-    monitor,
-    formula,
-    quotient,
-    lost ? UNDERFLOW : escape(quotient, x, y, y ? OVERFLOW : DIVIDE_BY_ZERO),
-  );
+  step(monitor, formula, quotient, lost ? UNDERFLOW : escape(quotient, x, y, y ? OVERFLOW : DIVIDE_BY_ZERO));
+  if (monitor.steps) annotate(monitor.steps, { terms: [x, '÷', y] });
+  return quotient;
 }
 
 /** A function of `Math`. Of those in use, only the logarithm has a pole and only `exp` can vanish. */

@@ -37,9 +37,14 @@ function ownCause(row: Row, sheet: Sheet): string | undefined {
   if (overflowStep) return `The orbit overflowed at step ${overflowStep}: it ${TOO_LARGE}.`;
   if (flags & OVERFLOW) {
     if (row.point) return 'This number is past the largest double, about 1.8×10³⁰⁸, so it is read as ∞.';
+    // In these two a lone operation overflows only as its result is rounded.
+    const isDirect =
+      /ieee|classroom/.test(sheet.arithmetic) &&
+      !(flags & DIVIDE_BY_ZERO) &&
+      operation?.operands.every(isFiniteValue);
     return madeNaN
       ? `A step ${TOO_LARGE}, and a form such as ∞ − ∞ or ∞/∞ then gave NaN.`
-      : `The result, or a step on the way, ${TOO_LARGE}, and became ∞.`;
+      : `${isDirect ? 'The result' : 'The result, or a step on the way,'} ${TOO_LARGE}, and became ∞.`;
   }
   const isByZero = operation && /div|inverse/.test(operation.op) && isZero(operation.operands.at(-1)!);
   if (isByZero && operation.op === 'div' && isZero(operation.operands[0]!))

@@ -1,7 +1,7 @@
 import { complex } from '../common';
-import { hasMinusSign, superscript } from '../format';
+import { hasMinusSign } from '../format';
 import { DIVIDE_BY_ZERO, INVALID, type Monitor, OVERFLOW, UNDERFLOW } from '../monitor';
-import { isTiny, step } from '../steps';
+import { annotate, isTiny, step } from '../steps';
 import { type Complex, isFiniteValue, ZERO } from '../value';
 import { difference, narrow, wide, type Wide } from '../wide/real';
 
@@ -19,13 +19,11 @@ export function isInfinite(x: number): boolean {
   return Math.abs(x) === Infinity;
 }
 
-/** Records an intermediate value. One that no double can hold is shown over a power of two. */
+/** Records an intermediate value, which need not fit a double. */
 export function noted(monitor: Monitor, formula: string, x: Wide, event = 0): Wide {
   if (!monitor.steps) return x;
-  const value = narrow(x);
-  if (x.hi && (isTiny(value) || isInfinite(value))) {
-    step(monitor, `(${formula}) × 2${superscript(-x.exponent)}`, x.hi, event);
-  } else step(monitor, formula, value, event);
+  const value = step(monitor, formula, narrow(x), event);
+  if (x.hi && (isTiny(value) || isInfinite(value))) annotate(monitor.steps, { unbounded: x });
   return x;
 }
 
@@ -33,7 +31,9 @@ export function rounded(monitor: Monitor, formula: string, x: Wide, event = 0): 
   const value = narrow(x);
   if (isInfinite(value)) event = OVERFLOW;
   else if (isTiny(value) && difference(x, wide(value)).hi) event = UNDERFLOW;
-  return step(monitor, formula, value, event);
+  step(monitor, formula, value, event);
+  if (monitor.steps && event & (OVERFLOW | UNDERFLOW)) annotate(monitor.steps, { unbounded: x });
+  return value;
 }
 
 /** A result that a rule gives instead of a formula. Here an infinity from finite operands is a pole. */

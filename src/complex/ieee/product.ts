@@ -76,8 +76,11 @@ function isAllNaN(z: Complex): boolean {
 }
 
 /** The textbook product, unless that loses an infinity altogether. */
-function specialProduct(z: Complex, w: Complex): Complex {
-  const plain = unwatchedProduct(z, w);
+function specialProduct(z: Complex, w: Complex, shown: Monitor['steps'] = null): Complex {
+  const steps: Monitor['steps'] = shown && [];
+  const plain = textbookProduct(z, w, { flags: 0, steps });
+  // These steps show where a NaN comes from, but only the result can raise a flag.
+  for (const { formula, value, terms } of steps ?? []) shown?.push({ formula, value, terms });
   if (!isAllNaN(plain)) return plain;
   const { re, im } = unwatchedProduct(direction(z), direction(w));
   const infinite = stateOf(z) === 'infinite' || stateOf(w) === 'infinite' || isInfinite(re) || isInfinite(im);
@@ -95,7 +98,7 @@ export function mul(z: Complex, w: Complex, monitor: Monitor): Complex {
 
 function extremeProduct(z: Complex, w: Complex, monitor: Monitor): Complex {
   if (!isFiniteValue(z) || !isFiniteValue(w)) {
-    const { re, im } = specialProduct(z, w);
+    const { re, im } = specialProduct(z, w, monitor.steps);
     return special(monitor, re, im, z, w);
   }
   return complex(

@@ -39,11 +39,12 @@ function Cells({ row, element, own }: { row: Row; element: number; own: Complex 
   );
 }
 
-function Comparison({ index }: { index: number }): ReactNode {
+/** Of a list it shows the value `at`, or else the one that is being inspected. */
+export function Comparison({ index, at }: { index: number; at?: number }): ReactNode {
   const sheet = usePacedSheet(index);
   const row = sheet.rows[index];
   const arithmetic = useApp((state) => state.settings.arithmetic);
-  const element = useApp((state) => (row ? elementOf(row, state) : 0));
+  const element = useApp((state) => at ?? (row ? elementOf(row, state) : 0));
   const rows = useMemo(
     () =>
       sheet.rows[index] ? ARITHMETIC_NAMES.map((name) => [name, rowIn(sheet, index, name)] as const) : [],

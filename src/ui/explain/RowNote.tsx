@@ -1,15 +1,20 @@
 import { Fragment, memo, useEffect, useState, type ReactNode } from 'react';
 import { changeSettings } from '../../state/history';
-import { getState, subscribe } from '../../state/store';
+import { getState, setState, subscribe } from '../../state/store';
 import {
   disagreementsOf,
+  endingOf,
   workOf,
   type Disagreement,
   type Ending,
 } from '../../worksheet/explain/disagreement';
+import { reasonOf } from '../../worksheet/reason';
+import type { Sheet } from '../../worksheet/row';
 import type { RowProps } from '../features/feature';
 import { ARITHMETIC_LABELS } from '../toolbar/ArithmeticSwitch';
+import { useApp } from '../useApp';
 import { LIGHT_WORK } from './paced';
+import './row-note.css';
 
 /** In a drag a row looks again this often, and not on each step. */
 const MILLISECONDS = 250;
@@ -17,6 +22,7 @@ const MILLISECONDS = 250;
 const ENDINGS: Readonly<Record<Ending, string>> = {
   finite: 'stay in range',
   infinite: 'be infinite',
+  mixed: 'have a NaN part beside its ∞',
   nan: 'be NaN',
   flushed: 'be flushed to 0',
 };
@@ -49,11 +55,31 @@ function useDisagreements(index: number): readonly Disagreement[] {
   return found;
 }
 
+/** A value that was only written as ∞ or NaN has nothing to explain. */
+function hasStory(sheet: Sheet, index: number): boolean {
+  const reason = reasonOf(sheet, index);
+  return !!reason && (reason.origin !== undefined || sheet.rows[index]!.flags !== 0);
+}
+
 const Remark = memo(function Remark({ index }: { index: number }): ReactNode {
   const found = useDisagreements(index);
-  if (found.length === 0) return null;
+  const explicable = useApp(({ sheet }) => hasStory(sheet, index));
+  const isMixed = useApp(({ sheet }) => {
+    const row = sheet.rows[index];
+    return row?.values.length === 1 && endingOf(row.values[0]!, row) === 'mixed';
+  });
+  if (found.length === 0 && !explicable) return null;
   return (
     <p className="remark">
+      {explicable && (
+        <button
+          className="button show-why"
+          aria-label={`Show why, for row ${index + 1}`}
+          onClick={() => setState({ selection: [index], awaiting: null, dialog: 'why' })}
+        >
+          Show why
+        </button>
+      )}
       {found.map(({ ending, arithmetics }) => (
         <Fragment key={ending}>
           In{' '}
@@ -69,14 +95,14 @@ const Remark = memo(function Remark({ index }: { index: number }): ReactNode {
               </button>
             </Fragment>
           ))}{' '}
-          this would {ENDINGS[ending]}.{' '}
+          this would {ending === 'infinite' && isMixed ? 'have no NaN part' : ENDINGS[ending]}.{' '}
         </Fragment>
       ))}
     </p>
   );
 });
 
-/** Says so when another arithmetic would end the row in another state. */
-export function Elsewhere({ index }: RowProps): ReactNode {
+/** Leads to the explanation of a spoilt result, and says when another arithmetic would end in another state. */
+export function RowNote({ index }: RowProps): ReactNode {
   return <Remark index={index} />;
 }

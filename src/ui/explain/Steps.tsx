@@ -4,7 +4,8 @@ import { showComplex, showReal } from '../../complex/format';
 import type { Step } from '../../complex/monitor';
 import { select } from '../../state/operations';
 import { selectedIndex } from '../../state/stage';
-import { firstTrouble, lettersOf, patternOf, type StepEvent } from '../../worksheet/explain/trouble';
+import { showTerms, showUnbounded } from '../../worksheet/explain/step-text';
+import { lettersOf, patternOf, troublesOf, type StepEvent } from '../../worksheet/explain/trouble';
 import { reasonOf } from '../../worksheet/reason';
 import { traceRow, type TracedOperation } from '../../worksheet/trace';
 import { IconButton } from '../controls/IconButton';
@@ -21,7 +22,22 @@ const EVENT_WORDS: Readonly<Record<StepEvent, string>> = {
   cancellation: 'cancels',
 };
 
-function Formula({ operation, marked }: { operation: TracedOperation; marked?: Step }): ReactNode {
+/** In full, a step has its numbers put in, and shows what it was before it left the range. */
+function stepText(step: Step, digits: number, inFull: boolean): string {
+  const value = showReal(step.value, digits);
+  const unbounded = showUnbounded(step, digits);
+  if (unbounded && !step.event) return unbounded;
+  if (!inFull) return value;
+  return [showTerms(step, digits), unbounded ? `${unbounded} → ${value}` : value].filter(Boolean).join(' = ');
+}
+
+interface FormulaProps {
+  readonly operation: TracedOperation;
+  readonly marked: Step | undefined;
+  readonly inFull: boolean;
+}
+
+function Formula({ operation, marked, inFull }: FormulaProps): ReactNode {
   const settings = useApp((state) => state.settings);
   const { steps, result } = operation;
   // Cancellation happens in the digits that are otherwise rounded away.
@@ -38,12 +54,18 @@ function Formula({ operation, marked }: { operation: TracedOperation; marked?: S
       <ol className="trace-lines" aria-label="Steps">
         {steps.map((step, k) => (
           <li key={k} aria-current={step === marked ? 'step' : undefined}>
-            <var>{step.formula}</var> = {showReal(step.value, digits)}
+            <var>{step.formula}</var> = {stepText(step, digits, inFull)}
             {step.event && <span className="event"> {EVENT_WORDS[step.event]}</span>}
           </li>
         ))}
       </ol>
       <p className="outcome">Result: {showComplex(result, { ...settings, digits })}</p>
+      {steps.some(({ unbounded, event }) => unbounded && !event) && (
+        <p className="remark">
+          This arithmetic works in a wider range than a double’s, so only its last rounding can overflow or
+          underflow.
+        </p>
+      )}
       {steps.some(({ formula }) => formula.includes(': ')) && (
         <p className="remark">
           After a colon, a + bi and c + di are the operands of the stage that it follows.
@@ -53,17 +75,18 @@ function Formula({ operation, marked }: { operation: TracedOperation; marked?: S
   );
 }
 
-function RowSteps({ index }: { index: number }): ReactNode {
+export function RowSteps({ index, inFull = false }: { index: number; inFull?: boolean }): ReactNode {
   const sheet = usePacedSheet(index);
   const operations = useMemo(() => traceRow(sheet, index), [sheet, index]);
   const [chosen, choose] = useState<number | null>(null);
   const row = sheet.rows[index];
   const z = useApp((state) => row?.values[elementOf(row, state)]);
-  const trouble = firstTrouble(operations);
+  const troubles = troublesOf(operations);
+  const [trouble] = troubles;
   const { text: inheritance, origin } = reasonOf(sheet, index) ?? {};
   const operation =
     operations.find(({ ordinal }) => ordinal === chosen) ??
-    trouble?.operation ??
+    (troubles.find(({ event }) => event !== 'cancellation') ?? trouble)?.operation ??
     operations.findLast(({ result }) => result.re === z?.re && result.im === z.im) ??
     operations.at(-1);
   const at = operation ? operations.indexOf(operation) : 0;
@@ -78,7 +101,14 @@ function RowSteps({ index }: { index: number }): ReactNode {
           </button>
         </p>
       )}
-      {trouble && <p className="verdict">{trouble.sentence}</p>}
+      {trouble && (
+        <div className="verdict">
+          {troubles.map(({ event, sentence }) => (
+            <p key={event}>{sentence}</p>
+          ))}
+        </div>
+      )}
+      {inFull && !trouble && operation && <p>No step goes wrong here.</p>}
       {operation ? (
         <>
           <header>
@@ -93,7 +123,11 @@ function RowSteps({ index }: { index: number }): ReactNode {
               </div>
             )}
           </header>
-          <Formula operation={operation} marked={trouble?.step} />
+          <Formula
+            operation={operation}
+            marked={troubles.find((told) => told.operation === operation)?.step}
+            inFull={inFull}
+          />
         </>
       ) : (
         <p className="quiet">Nothing is computed in this row: its numbers are taken as they are.</p>

@@ -8,6 +8,8 @@ it.each([
   ['z = 1e200 + 1e200i; 1/z', 'ieee', { flushed: ['naive'] }],
   ['z = 3e200 + 4e200i; abs([1, z])', 'ieee', { infinite: ['naive'] }],
   ['z = 1 + i; z/0', 'ieee', { nan: ['dotnet', 'naive'] }],
+  ['z = (MAX/2, MAX/2); z*(2.5, 3.5)', 'classroom', { mixed: ['dotnet', 'naive'] }],
+  ['z = (MAX/2, MAX/2); z*(2.5, 3.5)', 'dotnet', { infinite: ['classroom', 'ieee'] }],
   ['z = 1e-200; z*z', 'ieee', {}],
   ['z = 3 + 4i; e^(iπ) + 1', 'classroom', {}],
   ['z = 3 + 4i; asinh z', 'classroom', {}],

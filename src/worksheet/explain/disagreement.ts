@@ -6,16 +6,21 @@ import type { Row, Sheet } from '../row';
 import { workingsOf } from '../sheet';
 import { rowIn } from '../trace';
 
-/** `flushed` is a 0 that came of an underflow, or of dividing by what had overflowed. */
-export type Ending = State | 'flushed';
+/**
+ * `flushed` is a 0 that came of an underflow, or of dividing by what had overflowed.
+ * `mixed` is an infinity with a NaN for its other part.
+ */
+export type Ending = State | 'flushed' | 'mixed';
 
 export interface Disagreement {
   readonly ending: Ending;
   readonly arithmetics: readonly ArithmeticName[];
 }
 
-function endingOf(z: Complex, { flags }: Row): Ending {
-  return isZero(z) && flags & (OVERFLOW | UNDERFLOW) ? 'flushed' : stateOf(z);
+export function endingOf(z: Complex, { flags }: Row): Ending {
+  if (isZero(z) && flags & (OVERFLOW | UNDERFLOW)) return 'flushed';
+  const state = stateOf(z);
+  return state === 'infinite' && (Number.isNaN(z.re) || Number.isNaN(z.im)) ? 'mixed' : state;
 }
 
 /** How the other row ends at the first value where the two part ways. */

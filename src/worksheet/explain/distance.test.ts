@@ -7,7 +7,7 @@ it.each([
   ['0.1 + 0.2 != 0.3', 'classroom', 'which Classroom counts as rounding noise.'],
   ['near(3 + 4i, 0, 5)', 'ieee', 'within the tolerance 5.'],
   ['near(1.00001, 0, 1)', 'ieee', '1.00001 apart'],
-  ['1 + i == 1 + 2i', 'ieee', '1 apart (4.5×10¹⁵ ulps in the imaginary part).'],
+  ['1 + i == 1 + 2i', 'ieee', 'The sides are 1 apart.'],
   ['-0 == 0', 'ieee', 'only in the sign of a zero'],
   ['NaN == NaN', 'ieee', 'not even itself'],
   ['Inf == Inf', 'ieee', 'the same infinity'],

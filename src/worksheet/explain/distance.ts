@@ -11,14 +11,17 @@ export function showUlps(x: number, y: number): string | null {
   return count < 1e9 ? count.toLocaleString('en') : showReal(Number(count.toPrecision(2)), 2);
 }
 
+/** Further apart than this, the sides differ by more than rounding, and their ulps tell nothing. */
+const MOST_ULPS = 1e9;
+
 function ulpsByPart(left: Complex, right: Complex): string {
-  return (['re', 'im'] as const)
-    .filter((part) => left[part] !== right[part])
-    .map((part) => {
-      const count = showUlps(left[part], right[part]);
-      return `${count} ${count === '1' ? 'ulp' : 'ulps'} in the ${part === 're' ? 'real' : 'imaginary'} part`;
-    })
-    .join(', ');
+  const parts = (['re', 'im'] as const).filter((part) => left[part] !== right[part]);
+  if (parts.some((part) => ulpsBetween(left[part], right[part]) >= MOST_ULPS)) return '';
+  const counts = parts.map((part) => {
+    const count = showUlps(left[part], right[part]);
+    return `${count} ${count === '1' ? 'ulp' : 'ulps'} in the ${part === 're' ? 'real' : 'imaginary'} part`;
+  });
+  return ` (${counts.join(', ')})`;
 }
 
 /** How far apart the sides of `==`, `!=` or `near` are, and what that means for its truth. */
@@ -40,7 +43,7 @@ export function describeDistance(comparison: Comparison, truth: boolean, digits:
   // Rounded alike, a distance and a tolerance that differ would seem to contradict the truth.
   const shown = showReal(distance, digits) === showReal(tolerance ?? NaN, digits) ? 17 : digits;
   const length = distance === Infinity ? 'more than MAX' : showReal(distance, shown);
-  const apart = `The sides are ${length} apart (${ulpsByPart(left, right)})`;
+  const apart = `The sides are ${length} apart${ulpsByPart(left, right)}`;
   if (tolerance !== undefined)
     return `${apart}, ${truth ? 'within' : 'beyond'} the tolerance ${showReal(tolerance, shown)}.`;
   return truth === (op === '==') ? `${apart}, which Classroom counts as rounding noise.` : `${apart}.`;

@@ -1,10 +1,12 @@
 import { showReal } from '../../complex/format';
 import { flagNames, type Step } from '../../complex/monitor';
+import { isZero } from '../../complex/value';
 import type { TracedOperation } from '../trace';
+import { showTerms, showUnbounded } from './step-text';
 
 export type StepEvent = NonNullable<Step['event']>;
 
-/** The first thing that went wrong in a row. */
+/** Something that went wrong in a row. */
 export interface Trouble {
   readonly operation: TracedOperation;
   /** Absent when a number was spoilt as it was read. */
@@ -15,46 +17,64 @@ export interface Trouble {
 
 const LARGEST = 'the largest double, about 1.8×10³⁰⁸';
 const SMALLEST = 'the smallest double, about 5×10⁻³²⁴';
+const DIGITS = 4;
 
-function whatHappened(event: StepEvent, value: number | undefined): string {
-  const outcome = (verb: string): string => (value === undefined ? '' : ` and ${verb} ${showReal(value, 4)}`);
+function whatHappened(event: StepEvent, step: Step): string {
+  const { value } = step;
+  const became = showReal(value, DIGITS);
+  const terms = showTerms(step, DIGITS);
+  const size = showUnbounded(step, DIGITS);
+  const subject = size ? `its true value, ${size},` : 'it';
   switch (event) {
     case 'overflow':
-      return `overflowed: it grew past ${LARGEST},${outcome('became') || ' and became ∞'}`;
+      return `overflowed: ${subject} is past ${LARGEST}, so it became ${became}`;
     case 'underflow':
       return value
-        ? 'underflowed: it fell below 2.2×10⁻³⁰⁸, where doubles have fewer digits, and lost some'
-        : `underflowed: it fell below ${SMALLEST}, and became 0`;
+        ? `underflowed: ${subject} is below 2.2×10⁻³⁰⁸, where doubles have fewer digits, so it lost some`
+        : `underflowed: ${subject} is below ${SMALLEST}, so it became 0`;
     case 'divide-by-zero':
-      return value === 0
-        ? 'is 0, so the formula divides by zero'
-        : `divided by zero, or met a pole,${outcome('gave') || ' and gave ∞'}`;
+      if (terms) return `divided by zero: ${terms} gave ${became}`;
+      return value === 0 ? 'is 0, so the formula divides by zero' : `met a pole, and became ${became}`;
     case 'invalid':
-      return 'made a NaN: it met a form with no value, such as ∞ − ∞, 0 × ∞, ∞/∞ or 0/0';
+      return `became NaN: ${terms ? `${terms} has no value` : 'it met a form with no value, such as ∞ − ∞, 0 × ∞ or 0/0'}`;
     case 'cancellation':
       return value
         ? 'cancelled its digits: its terms are so nearly opposite that fewer than half of them are left'
-        : 'is 0: all its digits cancelled, and what was left was only rounding noise';
+        : 'cancelled its digits: what was left was only rounding noise, so it is 0';
   }
 }
 
-function sentenceOf({ op, text }: TracedOperation, event: StepEvent, step: Step | undefined): string {
-  if (op === 'literal') {
+function sentenceOf(operation: TracedOperation, event: StepEvent, step?: Step, before?: Trouble): string {
+  const { op, text, operands } = operation;
+  if (!step) {
     return event === 'overflow'
       ? `A number in ${text} is past ${LARGEST}, so it is read as ∞.`
       : `A number in ${text} is too small for a double to keep its digits.`;
   }
-  const subject = step ? `In ${text}, the step “${step.formula}”` : text;
-  return `${subject} ${whatHappened(event, step?.value)}.`;
+  const where = !before ? `In ${text},` : before.operation === operation ? 'Then' : `Then, in ${text},`;
+  // A step that a rule gave is named after its part, and has no formula to quote.
+  const part = /^(real|imaginary) part (\(|without)/.exec(step.formula)?.[1];
+  const subject = `${where} the ${part ? `${part} part` : `step “${step.formula}”`}`;
+  if (part && op === 'div' && isZero(operands[1]!)) {
+    return event === 'invalid'
+      ? `${subject} became NaN: dividing it by zero has no value.`
+      : `${subject} was divided by zero, and became ${showReal(step.value, DIGITS)}.`;
+  }
+  return `${subject} ${whatHappened(event, step)}.`;
 }
 
-export function firstTrouble(operations: readonly TracedOperation[]): Trouble | null {
+/** The first thing that went wrong, and after it the first of each other flag, in the order in which they happened. */
+export function troublesOf(operations: readonly TracedOperation[]): Trouble[] {
+  const troubles: Trouble[] = [];
+  const add = (operation: TracedOperation, event: StepEvent | undefined, step?: Step): void => {
+    if (!event || troubles.some((told) => told.event === event || event === 'cancellation')) return;
+    troubles.push({ operation, step, event, sentence: sentenceOf(operation, event, step, troubles.at(-1)) });
+  };
   for (const operation of operations) {
-    const step = operation.steps.find((candidate) => candidate.event);
-    const event = step?.event ?? flagNames(operation.flags)[0];
-    if (event) return { operation, step, event, sentence: sentenceOf(operation, event, step) };
+    if (operation.op === 'literal') add(operation, flagNames(operation.flags)[0]);
+    for (const step of operation.steps) add(operation, step.event, step);
   }
-  return null;
+  return troubles;
 }
 
 /** The letters by which the steps of an operation know its operands: a + bi, and c + di. */
