@@ -28,7 +28,7 @@ const site = (): UserConfig => ({
       injectionPoint: 'self.__SW_MANIFEST',
     }),
   ],
-  build: { ...build, license: { fileName: 'licenses.md' } },
+  build: { ...build, assetsInlineLimit: 0, license: { fileName: 'licenses.md' } },
 });
 
 /** dist/argand.html. It is built after the site, and so is not among the files kept for offline use. */

@@ -2,8 +2,12 @@ import type { Page } from '@playwright/test';
 import { gzipSync } from 'node:zlib';
 import type { Rig } from './rig';
 
-/** The gzipped size of the page and of all that it has fetched so far. */
+/** Long enough for what a page fetches by itself once it stands. */
+const SETTLING_MILLISECONDS = 1800;
+
+/** The gzipped size of the page and of all that it fetches untouched. */
 export async function gzippedBytes(page: Page): Promise<number> {
+  await page.waitForTimeout(SETTLING_MILLISECONDS);
   const fetched = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
   const bodies = await Promise.all(
     [...new Set([page.url(), ...fetched])].map(async (url) => (await page.request.get(url)).body()),

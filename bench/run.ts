@@ -1,6 +1,7 @@
 // Usage: npm run bench [-- SECTION…]
 import { cpus } from 'node:os';
 import { runBytes } from './bytes';
+import { runCoarse } from './coarse';
 import { runArrows, runFrames } from './dragging';
 import { runLists } from './lists';
 import { runResting } from './resting';
@@ -9,6 +10,7 @@ import { startRig, type Rig } from './rig';
 const SECTIONS: Readonly<Record<string, (rig: Rig) => Promise<void>>> = {
   arithmetic: async () => (await import('./arithmetic')).run(),
   colouring: async () => (await import('./colouring')).run(),
+  coarse: runCoarse,
   arrows: runArrows,
   frames: runFrames,
   lists: runLists,

@@ -3,7 +3,7 @@ import { expect, test } from './app';
 test('the first view follows a drag of z as the pointer moves', async ({ app, page }) => {
   await app.open();
   expect(await app.sources()).toEqual(['z = 2 + i', 'w = -0.5 + 1.5i', 'z·w']);
-  expect(await app.labels()).toEqual(expect.arrayContaining(['z', 'w', 'z·w', '−i', 'Re', 'Im']));
+  expect(await app.labels()).toEqual(expect.arrayContaining(['z', 'w', 'z·w', '2i', 'Re', 'Im']));
   await app.grab('z');
   await app.moveTo(await app.at(2, 0));
   await expect(app.readout('Real part')).toHaveText('−1');

@@ -43,6 +43,8 @@ export function labelOf({ name, body }: Row): string {
 
 function shortened(body: string): string {
   const text = body
+    .replace(/(?<![\p{L}\d])\p{L}_?\d+(?![\d.])/gu, (name) => (/^j\d/.test(name) ? name : shownName(name)))
+    .replace(/\bsqrt(?:\((\p{L}|\d+)\)|(?=\())/gu, '√$1')
     .replace(/\^2(?![\d.])|\*\*2(?![\d.])/g, '²')
     .replace(/\^3(?![\d.])/g, '³')
     .replace(/(?<![*^])\s*\*\s*(?=[\p{L}\d(])/gu, '·')

@@ -32,12 +32,16 @@ function Value({ z, style }: { z: Quantity; style: NumberStyle }): ReactNode {
   );
   return (
     <span className="value">
-      {exact && (
+      {exact ? (
         <>
-          <Typeset text={exact.replaceAll('i', style.unit)} /> ≈{' '}
+          <Typeset text={exact.replaceAll('i', style.unit)} />{' '}
+          <span className="decimals">
+            ≈ <Slanted text={shown} />
+          </span>
         </>
+      ) : (
+        <Slanted text={shown} />
       )}
-      <Slanted text={shown} />
       {!isFiniteValue(z) && (
         <>
           {' '}

@@ -1,0 +1,31 @@
+// Makes the README's pictures from the built site.
+import { chromium, type Page } from '@playwright/test';
+import { fileURLToPath } from 'node:url';
+import { preview } from 'vite';
+import { CHROMIUM_ARGUMENTS, findChromium } from './chromium';
+
+const OVERFLOW = 'z = (MAX/2, MAX/2);w = 2.5 + 3.5i @hidden;z·w';
+
+const PICTURES: Readonly<Record<string, { link: string; prepare?: (page: Page) => Promise<void> }>> = {
+  product: { link: 'theme=light' },
+  overflow: {
+    link: `theme=dark&arithmetic=dotnet&sheet=${encodeURIComponent(OVERFLOW)}`,
+    prepare: (page) => page.getByRole('tab', { name: 'Steps' }).click(),
+  },
+};
+
+const server = await preview({ preview: { host: '127.0.0.1' }, logLevel: 'warn' });
+const browser = await chromium.launch({ executablePath: await findChromium(), args: CHROMIUM_ARGUMENTS });
+try {
+  for (const [name, { link, prepare }] of Object.entries(PICTURES)) {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    await page.goto(`${server.resolvedUrls!.local[0]}#${link}`);
+    await prepare?.(page);
+    // Panels are fetched on demand.
+    await page.waitForTimeout(1000);
+    await page.screenshot({ path: fileURLToPath(new URL(`../docs/images/${name}.png`, import.meta.url)) });
+  }
+} finally {
+  await browser.close();
+  await server.close();
+}

@@ -1,0 +1,15 @@
+import { expect, test } from 'vitest';
+import { evaluateSheet } from '../worksheet/sheet';
+import { labelOf } from './plotted';
+
+test.each([
+  ['z_12 = 1', 'z₁₂'],
+  ['z*w', 'z·w'],
+  ['(z_1 - z2)^2', '(z₁ − z₂)²'],
+  ['sqrt(z) + sqrt(2z)', '√z + √(2z)'],
+  ['z + j4 + 2e3', 'z + j4 + 2e3'],
+  ['log10(z)', 'log10(z)'],
+  ['z + z + z + z + z + z', 'z + z + z + z + z…'],
+])('the row %s is labelled %s', (line, label) => {
+  expect(labelOf(evaluateSheet(line, { arithmetic: 'classroom' }).rows[0])).toBe(label);
+});
