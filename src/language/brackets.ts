@@ -58,7 +58,7 @@ export abstract class BracketParser extends Scanner {
     const inside = read();
     const { token } = this;
     if (token.sign[0] !== closer) {
-      if (token.end > token.start && !/^[)\]}]$/.test(token.sign)) this.unexpected();
+      if (token.end > token.start && !/^([)\]}]|[<=>]=?)$/.test(token.sign)) this.unexpected();
       fail(`This ${opener.sign} is not closed. Add ${closer} where it should end.`, opener);
     }
     Object.assign(this, { inBars, inAngle, inRange, commas });
@@ -83,13 +83,18 @@ export abstract class BracketParser extends Scanner {
   }
 
   protected polar(form: Polar['form'], modulus: Node | null, angle: Node, at: Span): Polar {
+    this.doubtRadians(angle, 1);
+    return polar(form, modulus, angle, at);
+  }
+
+  /** A large whole multiple of `step` was probably meant in degrees. */
+  protected doubtRadians(angle: Node, step: number): void {
     const bare = ungroup(angle);
     const size = bare.kind === 'number' && bare.part === 'real' ? Math.abs(bare.re) : 0;
     const text = this.written(bare);
-    if (Number.isInteger(size) && size > 2 * Math.PI && !this.inRadians(bare)) {
+    if (size % step === 0 && size > 2 * Math.PI && !this.inRadians(bare)) {
       this.suggest(`The angle ${text} is in radians. Add ° for degrees.`, bare, `${text}°`);
     }
-    return polar(form, modulus, angle, at);
   }
 
   /** `(z)`, `(re, im)`, `<re; im>`, `(r; θ°)`, `{z}`, `{a, b, c}` or `{z : …}`. */

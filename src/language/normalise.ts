@@ -11,8 +11,11 @@ export function table(pairs: string): Map<string, string> {
  * and `¯` comes before it, `↑` starts a superscript, and `⁄` a fraction with two arguments.
  */
 const SIGNS = table(
-  '− - – - — - ‐ - ‑ - × · ⋅ · ∙ · • · ∗ * ÷ / ∕ / ⁄ / º ° ˚ ° ∡ ∠ ∢ ∠ ⦟ ∠ ί i ί i ≤ <= ⩽ <= ≦ <= ≥ >= ⩾ >= ≧ >= ≠ != ' +
-    "∧ ∩ ∨ ∪ && ∩ ∣ | │ | ⟨ < ⟩ > ′ ' ’ ' ℜ Re ℑ Im ∛ √[3] ∜ √[4] ˆ ^ \u0304 ‾ \u0305 ‾ ‾ ‾ ¯ ‾ ** ^ // / /= != ~= != +/- ± " +
+  '− - × · ⋅ · ∙ · • · ∗ * ÷ / ∕ / ⁄ / º ° ˚ ° ◦ ° ∘ ° 〖 ( 〗 ) ∟ ∠ /_ ∠ ∡ ∠ ∢ ∠ ⦟ ∠ ί i ί i ≤ <= ⩽ <= ≦ <= ≥ >= ⩾ >= ≧ >= ≠ != ' +
+    "∧ ∩ ∨ ∪ & ∩ && ∩ ∣ | │ | ⟨ < ⟩ > ′ ' ’ ' ℜ Re ℑ Im ∛ √[3] ∜ √[4] ˆ ^ \u0304 ‾ \u0305 ‾ ‾ ‾ ¯ ‾ ** ^ // / /= != ~= != +/- ± " +
+    // Private characters: Mathematica's, then those of the Symbol font in PDFs.
+    '\uf74e i \uf74d e \uf070 π \uf0a3 <= \uf0b0 ° \uf0b1 ± \uf0b3 >= \uf0b4 · \uf0d0 ∠ \uf0d6 √ ' +
+    'ComplexInfinity (∞,NaN) MinValue (-MAX) {,} , =< <= => >= where ∩ for ∩ \\parallel ∥ \\phase ∠ \\| | ' +
     '\\cdot · \\times · \\div / \\pm ± \\mp ∓ \\le <= \\leq <= \\leqslant <= \\ge >= \\geq >= \\geqslant >= \\ne != \\neq != ' +
     '\\lt < \\gt > \\cap ∩ \\land ∩ \\cup ∪ \\lor ∪ \\in ∈ \\infty ∞ \\angle ∠ \\degree ° \\sqrt √ \\bar ¯ \\overline ¯ ' +
     '\\frac ⁄ \\dfrac ⁄ \\tfrac ⁄ \\lvert | \\rvert | \\vert | \\mid | \\{ { \\} } \\imath i \\jmath j \\ldots .. \\dots .. ' +
@@ -24,26 +27,44 @@ const plain = (text: string): string => text.normalize('NFKC').replace(/[−⁄]
 
 /** The first rule that matches wins. No pattern has a capturing group. */
 const RULES: readonly (readonly [RegExp, (match: string) => string])[] = [
-  // What only decorates: module names, type parameters, sizes of brackets, and marks of no width.
+  [/\\\[\w{2,12}\]/, (match) => match.slice(2, -1).replace(/Imaginary|Exponential/, '')],
+  [/\('[^']{1,60}'\)|^"[^"]{1,60}"$/, (match) => match.replace(/['"]/g, '')],
+  // What only decorates in programs: prompts, module names, types and their sizes.
   [
-    /\b(?:np|numpy|c?math|Math|cmplx|Complex)\.(?=[A-Za-z])|std::|\bnew |<(?:double|float)>|\{(?:Float|Int)\d\d\}|, ?dtype=\w+|%(?=[ipe])|(?<=[A-Za-z)\]])\.(?=[*/^])|\$|\\(?:left|right|[bB]igg?[lr]?|displaystyle)\b|\\[!()[\]]|[\u200b-\u200f\u2060-\u2063]/,
+    /^(?:>>>?|julia>)|\b(?:np|numpy|c?math|Math|cmplx|Complex|[dD]ouble)\.(?=[A-Za-z])|std::|\bnew |<(?:double|float)>|Complex(?:F\d\d|\{\w{1,9}\})(?=\[)|\{(?:Float|Int)\d\d\}|\bfloat\d{0,3}(?=\()|, ?(?:dtype|kind)=[\w.]+|32(?<=(?:Inf|NaN)32)|\(ind\)(?<=nan.{5})|%(?=[ipe])|\.(?=[*/^])(?<=[A-Za-z)\]].)/,
     () => '',
   ],
-  [/\\[,;: ]|\\q?quad/, () => ' '],
-  [/\\(?:math[a-z]{2}|operatorname|text)\{[ \w]{1,20}\}/, (match) => match.slice(match.indexOf('{') + 1, -1)],
+  // What only decorates in print: fonts, sizes of brackets, spaces between thousands, and the end of a sentence.
+  [
+    /\$|,(?= where| for)|\\(?:left|right|[bB]igg?[lr]?|displaystyle|(?:math)?rm(?= ))\b|\\[!()[\]]|[\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]|&(?==)|(?:[\u2009\u202f](?=\d{3})|\u00a0(?=\d{3},))(?<=\d.)|\.$(?<=[^\d.].)|(?:,|\\\\|(?:,|where|for) ?\p{L} ?∈ ?ℂ\.?)$/u,
+    () => '',
+  ],
+  [/\\[,;: ]|\\q?quad|~(?!=)/, () => ' '],
+  [/ \|\| /, () => ' ∥ '],
+  [/x(?<=\d ?x)(?= ?10[\^⁰¹²³⁴-⁻])/, () => '·'],
+  [/[⁰ᵒo](?<=∠ ?[-−]?[\d.]{1,20}.)(?!\p{L})/u, () => '°'],
+  [
+    /\\(?:math[a-z]{2,4}|operatorname|text)\{[ \w]{1,20}\}/,
+    (match) => match.slice(match.indexOf('{') + 1, -1),
+  ],
   [/\^(?:\\circ|\{\\circ\})/, () => '°'],
   [/\^(?:[*∗]|\\ast|[{(](?:\*|\\ast)[})])/, () => '‾'],
-  [/\\[dt]?frac ?\d\d/, (match) => `(${match.at(-2)}/${match.at(-1)})`],
+  [/\\[dt]?frac ?\d\d/, (match) => `⁄{${match.at(-2)}}{${match.at(-1)}}`],
   [/\\(?:bar|overline)\{[A-Za-z]\}(?=_)/, (match) => `¯${match.at(-2)}`],
   [/[⁰¹²³⁴-⁾ⁱⁿᶿ]{1,40}/, (match) => `↑{${plain(match)}}`],
   [
     /[\u0304\u0305]?(?:[₀-₉ₐ-ₜ]{1,20}|_\{\w{1,20}\})|[\u0304\u0305]_?\d{1,9}/,
     (match) => `_${plain(match).replace(/[\W_]/g, '')}${/^[\u0304\u0305]/.test(match) ? '‾' : ''}`,
   ],
-  [/\d{0,3}[¼-¾⅐-⅞]/, (match) => `(${match.slice(0, -1).replace(/.$/, '$&+')}${plain(match.slice(-1))})`],
-  [/\\(?:[A-Za-z]{1,20}|[{}])/, (match) => SIGNS.get(match) ?? match.slice(1)],
+  [/\d{1,3} ?[¼-¾⅐-⅞]/, (match) => `(${match.slice(0, -1)}+${plain(match.slice(-1))})`],
+  // Not in round brackets, which would end the argument of `cos ⅔π`.
+  [/[¼-¾⅐-⅞]/, (match) => `⁄{${plain(match).replace('/', '}{')}}`],
+  [/[\uf020-\uf03e]/, (match) => String.fromCharCode(match.charCodeAt(0) - 0xf000)],
+  // Some PDFs give a soft hyphen for a minus.
+  [/[\u00ad\u2010-\u2015]/, () => '-'],
+  [/\\(?:[A-Za-z]{1,20}|[{|}])/, (match) => SIGNS.get(match) ?? match.slice(1)],
   [
-    /\*\*|\/\/|[/~]=|&&|\+\/-|[^\0-~]/,
+    /\*\*|\/[/_]|[/~]=|=[<>](?= )|&&?|\+\/-|\{,\}|\b(?:ComplexInfinity|MinValue|where|for)\b|[^\0-~]/,
     (match) => {
       const [letter, accent] = match.normalize('NFD');
       return SIGNS.get(match) ?? (accent === '\u0304' ? `${letter}‾` : plain(match));

@@ -95,7 +95,11 @@ export abstract class OperandParser extends BracketParser {
     }
     const { sign, spaced } = this.token;
     let args: Node[];
-    if (sign === '(' || (sign === '[' && !spaced && !this.match(/[^\]]{0,80}\.\./y, this.token.end))) {
+    if (
+      sign === '(' ||
+      (sign === '{' && callee === 'complex') ||
+      (sign === '[' && !spaced && !this.match(/[^\]]{0,80}\.\./y, this.token.end))
+    ) {
       args = this.enclosed(() =>
         this.separated((index) => (callee === 'orbit' && index === 0 ? this.iterated() : this.expression())),
       );
@@ -153,6 +157,7 @@ export abstract class OperandParser extends BracketParser {
         at,
       );
     }
+    if (/^(sin|cos|tan)$/.test(callee)) this.doubtRadians(a, 15);
     if (isUnary(callee)) return unary(callee, a, at);
     switch (callee) {
       case 'pow':

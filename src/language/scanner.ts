@@ -32,7 +32,7 @@ const SIGN = /[<>=!]=|\.{2,3}|[^]/uy;
 const DIGITS = /\d+(?:_\d{3}){0,9}(?:\.(?!\.)\d*)?|\.\d+/y;
 const DIGITS_WITH_COMMAS = /\d+(?:[.,]\d+){0,110},\d+(?:\.\d+)?/y;
 /** After the digits: Mathematica's precision mark, an exponent, and Fortran's kind. */
-const EXPONENT = /(?:`[\d.`]*)?(?:([eEdDf]|\*\^)([-+]?\d+))?(?:_(?:\d\d?|[dw]p))?/y;
+const EXPONENT = /(?:`[\d.`]*)?(?:([eEdDf]|\*\^)([-+]?\d+))?(?:_(?:(?:real)?\d\d?|[dw]p))?/y;
 /** As C's `%a` and Python's `float.hex` print a double. */
 const HEXADECIMAL = /0x([\da-f]{1,14})(?:\.([\da-f]{0,14}))?p([-+]?\d{1,4})/iy;
 const KEYWORDS = /^(?:and|or|in|on|step|rad|radians?|deg|[dD]egrees?)$/;
@@ -193,7 +193,7 @@ export class Scanner {
         const word = run.slice(from, to);
         const isFunction = isCoreFunction(word);
         if (!(word === 'z' || isFunction || constantOf(word) || this.meaning(word))) continue;
-        const digits = /^\d*/.exec(run.slice(to))![0].length;
+        const digits = /^(?:\d+(?:e\d+)?)?/.exec(run.slice(to))![0].length;
         const rest = to + digits;
         // `j4` and `sin30` hold a number; `z2` and `log2(8)` are names that nobody has defined.
         const takesDigits = isFunction
@@ -204,6 +204,7 @@ export class Scanner {
       deadEnds.add(from);
       return 0;
     };
-    return split(0) || run.length;
+    // In `kz` and `bi` the name that is missing is one letter.
+    return split(0) || (/^(\p{L}[zi]|i[b-dqvy])$/u.test(run) ? 1 : run.length);
   }
 }

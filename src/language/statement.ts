@@ -1,12 +1,14 @@
+import { binary } from './fold';
 import type { Head } from './head';
 import type { Budget } from './limits';
 import { fail, shorten } from './mistake';
 import type { Notation } from './notation';
+import { numeral } from './numeral';
 import { Parser } from './parser';
 import { notationOf } from './point';
 import type { Scope, Suggestion } from './scanner';
 import { isClaim, type Name, type Node, type Range } from './tree';
-import { constantOf, keyOf, reservation } from './vocabulary';
+import { constantOf, keyOf, reservation, UNIT } from './vocabulary';
 
 /** A line, understood. */
 export interface Statement {
@@ -41,13 +43,10 @@ function sliderRange(parser: Parser): Range {
   };
 }
 
-/** Throws a `LineError` for a line that cannot be read. Names that are not defined are left to the caller. */
-export function parseStatement(
-  body: string,
-  head: Head | undefined,
-  scope: Scope,
-  budget: Budget,
-): Statement {
+/** The letters that books take for the real and imaginary parts of an unknown. */
+const PARTS = ['xy', 'ab', 'pq', 'uv'];
+
+function parseWithoutUnit(body: string, head: Head | undefined, scope: Scope, budget: Budget): Statement {
   const read = (locals: readonly string[]): [Statement, Parser] => {
     const parser = new Parser(body, head?.end ?? 0, scope, locals.map(keyOf), budget);
     parser.advance(parser.match(PROMPT, 0)?.[0].length);
@@ -90,18 +89,26 @@ export function parseStatement(
     variable,
   });
   if (parser.setVariable) return relation(parser.setVariable);
-  if (!scope('x') && !scope('y') && unknown.some((key) => /^x?y$/.test(key))) {
-    if (unknown.some((key) => key.includes('x'))) return relation('z', 'x', 'y');
+  const letters = [...unknown.filter((key) => key.length < 3).join('')].filter((one) => !scope(one));
+  const hasZ = parser.uses.has('z');
+  const isEquation = parser.relators.has('=');
+  for (const [re = '', im = ''] of PARTS) {
+    const count = Number(letters.includes(re)) + Number(letters.includes(im));
+    if (!count || scope(re) || scope(im)) continue;
+    if (re === 'x' && (count > 1 || (!hasZ && /[<>]/.test([...parser.relators].join('')))))
+      return relation('z', re, im);
+    if (count > 1 && !hasZ && isEquation && body.includes('i')) {
+      const message = `${re} and ${im} are taken to be real. A solution is shown as ${re} + ${im}i.`;
+      return { ...relation('z', re, im), hint: { message } };
+    }
   }
-  if (parser.uses.has('z')) {
+  if (hasZ) {
     const onlyTests = [...parser.relators].every((op) => op === '==' || op === '!=');
     const isComparison = onlyTests && !head?.isLabel && scope('z');
     return isComparison ? statement : relation('z');
   }
   // `w^3 = 8` and `2iw = 1` are solved for their one unknown letter; `q == 1` is more likely a slip.
-  const letter = [...unknown.filter((key) => key.length < 3).join('')].find(
-    (one) => !scope(one) && !constantOf(one),
-  );
+  const letter = letters.find((one) => !constantOf(one));
   const isLone =
     statement.tree.kind === 'compare' &&
     statement.tree.operands.every(({ kind }) => /name|number/.test(kind));
@@ -110,9 +117,37 @@ export function parseStatement(
   return solved.uses.every(({ key }) => scope(key)) ? solved : statement;
 }
 
-export function undefinedName(name: Name, body: string): string {
+/** Throws a `LineError` for a line that cannot be read. Names that are not defined are left to the caller. */
+export function parseStatement(
+  body: string,
+  head: Head | undefined,
+  scope: Scope,
+  budget: Budget,
+): Statement {
+  const unit = UNIT.exec(body);
+  if (!unit || !/[=°j]/.test(body)) return parseWithoutUnit(body, head, scope, budget);
+  const [, prefix, symbol = ''] = unit;
+  const bare = body.slice(0, unit.index) + body.slice(unit.index + unit[0].length);
+  const statement = parseWithoutUnit(bare, head, scope, budget);
+  const { tree, notation } = statement;
+  const isName = (prefix ? scope(prefix + symbol) : scope(symbol)) && symbol !== head?.key;
+  if (notation && !isName) {
+    const scale = prefix && numeral(prefix === 'k' ? '1e3' : '1e-3', tree);
+    return scale ? { ...statement, tree: binary('mul', tree, scale), notation: undefined } : statement;
+  }
+  const product = parseWithoutUnit(body, head, scope, budget);
+  if (!notation || !/[°j]/.test(bare)) return product;
+  const offer = { label: `No ${symbol}`, body: bare };
+  return { ...product, hint: { message: `${symbol} is read as a name, not as a unit.`, offer } };
+}
+
+export function undefinedName(name: Name, body: string, isDefined: (key: string) => boolean): string {
   const text = shorten(name.text);
-  return body[name.to] === '(' && text !== 'z'
+  const other = [name.key.toLowerCase(), name.key.toUpperCase()].find(isDefined);
+  if (other) return `${text} is not defined. Letter case counts: did you mean ${shorten(other)}?`;
+  if (text === 'z')
+    return 'z is not defined. Add a point, z = 1 + i, or write a relation, |z| = 2, or a function, f(z) = z^2.';
+  return body[name.to] === '('
     ? `${text} is not a known function. Check its spelling, or define it: ${text}(z) = z^2.`
     : `${text} is not defined. Check its spelling, or define it on a line of its own: ${text} = 1 + i.`;
 }

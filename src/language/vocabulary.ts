@@ -35,7 +35,7 @@ const ALIASES = table(
   'log ln lg log10 real re imag im aimag im phase arg argument arg mod abs modulus abs conjugate conj conjg conj ' +
     'arcsin asin arccos acos arctan atan arcsinh asinh arccosh acosh arctanh atanh arsinh asinh arcosh acosh artanh atanh ' +
     'cosec csc power pow prod product rect polar frompolarcoordinates polar ' +
-    'cmplx complex dcmplx complex complex64 complex complex128 complex complexf64 complex',
+    'cmplx complex dcmplx complex complex64 complex complex128 complex complexf32 complex complexf64 complex triangle polygon',
 );
 
 export function isUnary(name: string): name is (typeof UNARY)[number] {
@@ -68,7 +68,9 @@ export const CONSTANTS: ReadonlyMap<string, number> = new Map([
   ['EPS', Number.EPSILON],
 ]);
 
-const SYMBOLS = table('i i I i im i j j J j pi π Pi π PI π E e eps EPS realmax MAX Indeterminate NaN');
+const SYMBOLS = table(
+  'i i I i im i j j J j pi π Pi π PI π E e eps EPS realmax MAX MaxValue MAX M_PI π ImaginaryOne i Indeterminate NaN',
+);
 
 /** The symbol of a constant: one of `CONSTANTS`, or `i` or `j`. */
 export function constantOf(word: string): string | undefined {
@@ -83,6 +85,9 @@ export function reservation(name: string): string | undefined {
   if (isCoreFunction(name) && !/^(sum|product|roots|orbit)$/i.test(name)) return 'a built-in function';
   return undefined;
 }
+
+/** An electrical unit at the end of a number, with its prefix and its symbol. */
+export const UNIT = / (?<=[\d°)j] )([km]?)([\u03a9\u2126VAW]|VA)(?= ?#|$)/;
 
 /** The source of a pattern for a name. `π` always stands alone. */
 export const NAME = "(?:[π∞]|(?!π)\\p{L}(?:(?!π)[\\p{L}\\p{M}\\d_]){0,63}'{0,3})";

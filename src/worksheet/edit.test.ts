@@ -25,6 +25,7 @@ test.each([
   ['e^(i)', polar(2, 120), '2e^(2πi/3)'],
   ['e^(1°j)', polar(2, 30), '2e^(30°j)'],
   ['cos 1° + i sin 1°', polar(2, 30), '2(cos 30° + i sin 30°)'],
+  ['Z = 3 + j4 Ω # load', rectangular(1, 2), 'Z = 1 + 2j Ω # load'],
   ['C: |z| = 1; son = i on C @dot', rectangular(1, 0), 'son = 1 on C @dot'],
 ])('%s is moved in its own notation', (text, place, source) =>
   expect(pointSource(lastRow(text), place)).toBe(source),

@@ -4,7 +4,7 @@ import { splitLines, splitTags, withTags } from '../language/lines';
 import { shorten } from '../language/mistake';
 import type { Notation, Place } from '../language/notation';
 import { parseNumber } from '../language/number';
-import { builtinOf, constantOf, isCoreFunction, keyOf, reservation } from '../language/vocabulary';
+import { builtinOf, constantOf, isCoreFunction, keyOf, reservation, UNIT } from '../language/vocabulary';
 import { placeText } from '../language/write';
 import type { Row, Sheet } from './row';
 import { workingsOf } from './sheet';
@@ -29,7 +29,7 @@ const AFTER_VALUE = /\s*(?:(?<![\p{L}\\])(?:in|on)(?!\p{L})|∈|\\in\b|#)/u;
 function partsOf({ body, name, point, slider }: Row): [head: string, value: string, rest: string] {
   const end = name === undefined ? 0 : (readHead(body)?.end ?? 0);
   const right = body.slice(end).trimStart();
-  const cut = right.search(slider || point?.on ? AFTER_VALUE : /\s?#/);
+  const cut = right.search(slider || point?.on ? AFTER_VALUE : point && UNIT.test(right) ? UNIT : /\s?#/);
   const value = cut < 0 ? right : right.slice(0, cut);
   return [body.slice(0, body.length - right.length), value, right.slice(value.length)];
 }

@@ -45,7 +45,7 @@ describe('after an edit', () => {
   test('the rows and their charges are those of a fresh evaluation', () => {
     const line = fc.constantFrom(
       ...`z = 1 ¦ z = 2+i ¦ z = w ¦ z = 2z+1 ¦ z = ( ¦ z == 1 ¦ w = 3 ¦ w = z ¦ w = w ¦ w = [1, 2] ¦ w: |z| = 1 ¦ zw ¦ zw = 7 ¦ 2j ¦ j = 2 ¦ f(w) ¦ f = 2 ¦ f = ( ¦ f(z) = z w
-       ¦ f(z) = 4 ¦ f(z) = ( ¦ w^2 = 4 ¦ |z| < 2 ¦ z = i on w ¦ a = b ¦ b = a ¦ b = w ¦ a + b ¦ z_1 = 1 ¦ z1 = 2 ¦ 2z1 ¦ i = 2 ¦ iz = 1 ¦ # note ¦ `.split(
+       ¦ f(z) = 4 ¦ f(z) = ( ¦ w^2 = 4 ¦ |z| < 2 ¦ z = i on w ¦ a = b ¦ b = a ¦ b = w ¦ a + b ¦ z_1 = 1 ¦ z1 = 2 ¦ 2z1 ¦ i = 2 ¦ iz = 1 ¦ y = 2x ¦ x = 1 ¦ y = 1 ¦ V = 1∠0° V ¦ a = j2 V ¦ # note ¦ `.split(
         /\s*¦\s*/,
       ),
     );

@@ -31,6 +31,9 @@ const TAGS = 'blue orange green purple red teal brown grey hidden dot arrow trac
   ' ',
 );
 
+/** A name that could also be a product with z, or a function of it. */
+export const OF_Z = /^(i|j|Re|Im|arg)z$/;
+
 export function draftOf(source: string): Draft {
   const { body, tags } = splitTags(source);
   return { source, body, tags, claim: readHead(body) };
@@ -41,12 +44,15 @@ export function mistakeOf(error: unknown): Mistake {
   return { message: error.message, from: error.from, to: error.to };
 }
 
-function hintOf({ tags, body }: Draft, statement: Statement | undefined, scope: Scope): Hint | undefined {
+function hintOf({ tags, body, claim }: Draft, statement: Statement | undefined): Hint | undefined {
   const unknown = tags.find((tag) => !TAGS.includes(tag));
   if (unknown)
     return { message: `@${shorten(unknown)} is not a known tag. These are: @${TAGS.join(', @')}.` };
-  const [, factor] = /^(i|j|Re|Im|arg)z\s*=/.exec(body) ?? [];
-  if (!factor || !statement?.head || scope('z')) return statement?.hint;
+  const apart = body.replace(/(?:,| and) (?=\p{L}[\d_₀-₉]* ?=(?!=))/gu, '; ');
+  if (claim && !claim.isLabel && apart !== body && /^[^#<>{|]*$/.test(body) && !statement?.notation)
+    return { message: 'Each definition needs a line of its own.', offer: { label: 'Split', body: apart } };
+  const [, factor] = OF_Z.exec(statement?.head?.key ?? '') ?? [];
+  if (!factor || statement?.uses.length) return statement?.hint;
   const other = `${factor} ${body.slice(factor.length)}`;
   return { message: `This defines a name ${factor}z.`, offer: { label: `${factor} z`, body: other } };
 }
@@ -64,7 +70,7 @@ export function parseEntry(draft: Draft, parsedAs: Head | undefined, scope: Scop
     mistake = mistakeOf(error);
   }
   const head = statement ? statement.head : parsedAs;
-  const hint = hintOf(draft, statement, noting);
+  const hint = hintOf(draft, statement);
   return {
     source,
     body,

@@ -145,7 +145,7 @@ export class Evaluator extends Calculator {
   private phasor(node: Polar, modulus: Value, angles: Value): Value {
     return this.zip(modulus, angles, node, (r, angle) => {
       if (node.form !== 'cis' && !(angle instanceof Term) && !isReal(angle))
-        fail('An angle must be real.', node.angle);
+        fail('An angle must be real. To measure one write arg z or angle(a, b, c).', node.angle);
       return this.polar(r, angle, node.degrees, node);
     });
   }
@@ -231,7 +231,10 @@ export class Evaluator extends Calculator {
       case 'angle': {
         const points = args.map((point) => single(of(point), point));
         const arm = (end: Scalar): Scalar => this.binary('sub', end, points[1]!, node);
-        const turn = this.unary('arg', this.binary('div', arm(points[2]!), arm(points[0]!), node), node);
+        const [first, second] = [arm(points[0]!), arm(points[2]!)];
+        if ([first, second].some((z) => 're' in z && !z.re && !z.im))
+          fail('There is no angle while a point lies on the vertex.', node);
+        const turn = this.unary('arg', this.binary('div', second, first, node), node);
         this.figure = { kind: name, points };
         return this.unary('abs', turn, node);
       }

@@ -6,7 +6,7 @@ import type { Scope } from '../../language/scanner';
 import { undefinedName } from '../../language/statement';
 import { reservation } from '../../language/vocabulary';
 import type { Mistake } from '../row';
-import { draftOf, parseEntry, type Draft, type Entry } from './entry';
+import { draftOf, OF_Z, parseEntry, type Draft, type Entry } from './entry';
 
 /** How the lines depend on one another. A drag leaves it as it is. */
 export interface Graph {
@@ -49,7 +49,12 @@ function link(entries: readonly Entry[], lines: ReadonlyMap<string, number>): Gr
       );
     }
     return (statement?.uses ?? []).flatMap((name) => {
-      if (!lines.has(name.key)) blame(line, undefinedName(name, body), name);
+      if (!lines.has(name.key))
+        blame(
+          line,
+          undefinedName(name, body, (key) => lines.has(key)),
+          name,
+        );
       return lines.get(name.key) ?? [];
     });
   });
@@ -110,7 +115,17 @@ function rebuild(lines: readonly Line[], old: readonly Entry[], budget: Budget):
   };
   const mayBeRelation = (head: Head | undefined): boolean => head?.key === 'z' && !head.parameters;
 
-  const heads = drafts.map(({ claim }, line) => {
+  const claimed = new Set(drafts.map(({ claim }) => claim?.key));
+  // `iz = 2` and `y = 2x + 1` are equations in a worksheet that has no z, or no x.
+  const isEquation = ({ key, isLabel, parameters }: Head, body: string): boolean =>
+    !isLabel &&
+    !parameters &&
+    (key === 'y'
+      ? !claimed.has('x') && /^[^#]*(?<!\p{L}|_)m?x(?![\p{L}\d_])/u.test(body)
+      : !claimed.has('z') && OF_Z.test(key));
+
+  const heads = drafts.map(({ claim, body }, line) => {
+    if (claim && isEquation(claim, body)) return undefined;
     if (!claim || mayBeRelation(claim) || reservation(claim.key)) return claim;
     if (!defining.has(claim.key)) defining.set(claim.key, line);
     else if (claim.parameters) return undefined;

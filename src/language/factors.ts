@@ -1,0 +1,196 @@
+import { binary, isNumeral, isSymbol, isUnit, unary } from './fold';
+import { CHAIN_TOO_LONG, MAX_CHAIN, MAX_NESTING, TOO_DEEP } from './limits';
+import { fail, shorten, type Span } from './mistake';
+import { OperandParser } from './operands';
+import type { Token } from './scanner';
+import type { Name, Node } from './tree';
+import type { Builtin } from './vocabulary';
+
+const OPENERS = new Set('([{√¯⁄');
+export const SIGNS = new Set('+-±∓');
+/** After a numeral inside bars, these open another pair: `|2|z| - 1|`. */
+const INNER_BARS = /\|(?:\p{L}|[\p{L}(][^|]{0,80}[\d)\p{L}])\|/uy;
+
+/** Reads one factor: operands that touch, with their signs, powers, conjugate marks and angles. */
+export abstract class FactorParser extends OperandParser {
+  private nesting = 0;
+
+  protected nested<T>(read: () => T): T {
+    if (++this.nesting > MAX_NESTING) fail(TOO_DEEP, this.token);
+    // A mistake deep inside is slow to throw.
+    this.budget.spend(this.nesting);
+    const result = read();
+    this.nesting--;
+    return result;
+  }
+
+  protected link(count: number): void {
+    if (count > MAX_CHAIN) fail(CHAIN_TOO_LONG, this.token);
+  }
+
+  protected startsOperand({ leaf, callee, sign, start }: Token): boolean {
+    if (leaf) return !(this.inRange && this.atStep());
+    if (sign !== '|') return !!callee || OPENERS.has(sign);
+    return !this.inBars || (isNumeral(this.previous.leaf) && !!this.match(INNER_BARS, start));
+  }
+
+  /** A product without a sign. A numeral follows only a bracket or the unit, so that `2 3` is no 6. */
+  protected beside(left: Node, read: () => Node): Node {
+    const { token, previous } = this;
+    const endsInUnit = isUnit(left) || (left.kind !== 'number' && previous.leaf && isUnit(previous.leaf));
+    if (isNumeral(token.leaf) && !endsInUnit && !/^[)}]$/.test(previous.sign)) {
+      fail(
+        `An operator is missing before ${shorten(this.written(this.token))}. Put * or + there, or remove the space.`,
+        this.token,
+      );
+    }
+    const right = read();
+    // Textbooks write r[cos θ + i sin θ].
+    const only = right.kind === 'list' && right.items.length === 1 && right.items[0];
+    if (only && only.kind === 'number' && !only.im && !token.spaced && left.kind !== 'number')
+      fail('A list has no index. For a product write * here.', right);
+    return binary('mul', left, only ? { kind: 'group', inner: only, ...this.since(right) } : right, true);
+  }
+
+  protected signed(read: () => Node): Node {
+    return this.nested(() => {
+      const first = this.token;
+      const { sign } = first;
+      if (!SIGNS.has(sign)) return read();
+      this.advance();
+      const right = this.signed(read);
+      const at = this.since(first);
+      if (sign === '+') return { ...right, ...at };
+      return sign === '-' ? unary('neg', right, at) : { kind: 'plusMinus', sign, left: null, right, ...at };
+    });
+  }
+
+  protected phasor(): Node {
+    let node = this.run(this.power(), (token) => token.callee !== 'cis');
+    for (let count = 1; !this.inAngle && (this.token.sign === '∠' || this.token.callee === 'cis'); count++) {
+      this.link(count);
+      node = this.power(false, this.angle(node));
+    }
+    return node;
+  }
+
+  /** Operands with no space between them. */
+  private run(left: Node, admits: (token: Token) => boolean): Node {
+    for (let count = 1; !this.token.spaced && this.startsOperand(this.token) && admits(this.token); count++) {
+      this.link(count);
+      left = this.beside(left, () => this.power());
+    }
+    return left;
+  }
+
+  /** From `∠` or `cis` on. */
+  protected angle(modulus: Node | null): Node {
+    const mark = this.advance();
+    const form = mark.callee ? 'cis' : 'angle';
+    const { inAngle } = this;
+    const isCall = mark.callee && /^[([]$/.test(this.token.sign);
+    this.inAngle = true;
+    let angle = this.nested(() => (isCall ? this.operand() : this.sum()));
+    this.inAngle = inAngle;
+    if (angle.kind === 'list' && angle.items.length === 1) angle = angle.items[0]!;
+    if (angle.kind === 'pair')
+      fail('An angle is one number. In brackets write a decimal with a point: 2.5.', angle);
+    if (this.take('°')) angle = unary('degrees', angle, this.since(angle));
+    else if (!this.take('rad') && angle.kind === 'binary' && (angle.op === 'add' || angle.op === 'sub')) {
+      const other = `${this.written(angle.left)} ${this.written({ from: angle.left.to, to: angle.to })}`;
+      this.suggest(
+        `All of ${shorten(this.written(angle))} is read as the angle. A space ends it.`,
+        angle,
+        other,
+      );
+    }
+    // As with any function, the power in `2cis(θ)^3` leaves the 2 alone.
+    if (modulus && mark.callee && /^[\^↑]$/.test(this.token.sign)) {
+      return binary('mul', modulus, this.power(false, this.polar(form, null, angle, this.since(mark))), true);
+    }
+    return this.polar(form, modulus, angle, this.since(modulus ?? mark));
+  }
+
+  protected bareArgument(callee: Builtin | Name): Node {
+    const name = this.previous;
+    if (!this.startsOperand(this.token) && this.token.sign !== '-' && this.token.sign !== '|') {
+      const text = typeof callee === 'string' ? callee : callee.text;
+      fail(`${text} is a function, and needs an argument: ${text}(z).`, name);
+    }
+    if (callee === 'sqrt') return this.signedPower(true);
+    const argument = this.signed(() =>
+      this.run(this.power(), (token) => !token.callee && this.previous.sign !== '°'),
+    );
+    const text = this.written(argument);
+    // `cos 2π/3` and `cos 2/3 π`
+    const hasPi = /π|pi/.test(text);
+    const goesOn = this.match(hasPi ? /\/\w/y : /\/\d+ ?π/y, this.previous.end);
+    if (!goesOn || !/^(sin|cos|tan)$/.test(String(callee))) return argument;
+    this.advance();
+    let fraction = binary('div', argument, this.power());
+    if (!hasPi) fraction = binary('mul', fraction, this.power(), true);
+    const other = `(${text})${this.written({ from: argument.to, to: fraction.to })}`;
+    this.suggest(`All of ${shorten(this.written(fraction))} is read as the angle.`, fraction, other);
+    return fraction;
+  }
+
+  protected signedPower(inExponent: boolean): Node {
+    return this.signed(() => this.power(inExponent));
+  }
+
+  /** An operand with what follows it closely: powers, conjugate marks and the degree sign. */
+  protected power(inExponent = false, base = this.operand()): Node {
+    for (let count = 1; ; count++) {
+      this.link(count);
+      if (this.take('‾') || (!inExponent && this.atConjugateStar(base) && this.advance())) {
+        base = unary('conj', base, this.since(base));
+      } else if (this.take('↑'))
+        base = binary(
+          'pow',
+          base,
+          this.nested(() => this.operand()),
+        );
+      else if (this.take('^')) {
+        const exponent = this.signedPower(true);
+        this.doubtExponent(base, exponent);
+        base = binary('pow', base, exponent);
+      } else if (inExponent || this.inAngle) return base;
+      else if (this.take('°')) base = unary('degrees', base, this.since(base));
+      else if (!this.take('rad')) return base;
+    }
+  }
+
+  private doubtExponent(base: Node, exponent: Node): void {
+    const { spaced, leaf } = this.token;
+    if (spaced || !leaf || exponent.kind === 'group' || !(isSymbol(base, 'e') || leaf.kind === 'number'))
+      return;
+    const rest = /^[^-+−\s()[\]{}=<>,;|*]*/.exec(this.body.slice(exponent.to, exponent.to + 40))![0];
+    const at: Span = { from: exponent.from, to: exponent.to + rest.length };
+    const power = this.written({ from: base.from, to: exponent.to });
+    this.suggest(
+      `This is read as (${shorten(power)})${rest}.`,
+      { from: base.from, to: at.to },
+      `${this.written(base)}^(${this.written(at)})`,
+    );
+  }
+
+  /** A star conjugates where no operand follows it. A sign with a space after it starts no operand. */
+  private atConjugateStar(base: Node): boolean {
+    const star = this.token;
+    if (star.sign !== '*' || star.spaced) return false;
+    const next = this.scan(star.end);
+    if (next.sign === '|') return this.inBars && !this.match(/[\p{L}\d(]/uy, next.end);
+    if (next.sign === '<') return !this.match(/[^<>;=]*;/y, next.end);
+    if (!SIGNS.has(next.sign)) return next.sign !== '∠' && !this.startsOperand(next);
+    if (this.match(/\s/y, next.end)) return true;
+    if (base.kind !== 'number') {
+      const at = { from: base.from, to: next.to };
+      this.suggest(
+        'The star is read as a product. For the conjugate put a space after the sign.',
+        at,
+        `${this.written(base)}* ${this.written(next)} `,
+      );
+    }
+    return false;
+  }
+}
