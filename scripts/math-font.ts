@@ -3,7 +3,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import subsetFont from 'subset-font';
 
-const SIGNS = ' √()|[]¯‾∠∞≤≥≠∩∪∈⋅';
+// WebKit draws a minus only from the first font, and shows nothing if that has none. The plus matches it.
+const SIGNS = ' −+√()|[]¯‾∠∞≤≥≠∩∪∈⋅';
 
 const source = process.argv[2];
 if (!source) throw new Error('Give the path of the STIX Two Math font.');
