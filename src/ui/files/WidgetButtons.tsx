@@ -8,6 +8,7 @@ import { fittingDocument, ORIGINS } from '../../state/origins';
 import { getState, setState } from '../../state/store';
 import { IconButton } from '../controls/IconButton';
 import './widget.css';
+import { WidgetSliders } from './WidgetSliders';
 
 export function wholeAppLink(): string {
   const state = getState();
@@ -32,9 +33,12 @@ function openTab(): void {
 
 export function WidgetButtons(): ReactNode {
   return (
-    <div className="plane-buttons widget-buttons" role="group" aria-label="Widget">
-      <IconButton icon={RotateCcw} label="Reset" onClick={reset} />
-      <IconButton icon={ExternalLink} label="Open in a new tab" onClick={openTab} />
-    </div>
+    <>
+      <WidgetSliders />
+      <div className="plane-buttons widget-buttons" role="group" aria-label="Widget">
+        <IconButton icon={RotateCcw} label="Reset" onClick={reset} />
+        <IconButton icon={ExternalLink} label="Open in a new tab" onClick={openTab} />
+      </div>
+    </>
   );
 }
