@@ -33,3 +33,15 @@ export async function expectAccessibleDialog(page: Page) {
   const axe = new AxeBuilder({ page }).setLegacyMode().options({ iframes: false });
   expect((await axe.include('dialog').analyze()).violations).toEqual([]);
 }
+
+/** Lets a file go over the page, as the browser does at the end of a drag. */
+export async function drop(page: Page, name: string, content: string) {
+  await page.evaluate(
+    ([name, content]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([content], name));
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+    },
+    [name, content],
+  );
+}

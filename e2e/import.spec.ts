@@ -64,7 +64,9 @@ test('in a row a pasted table is imported, and other text is typing', async ({ a
     [2, 'name\tre\tim\nA\t3\t4\nB\t1,5\t-2\n', ['A = 3 + 4i', 'B = 1.5 - 2i']],
     [4, 'p = A*B\n# a note', ['p = A*B', '# a note']],
     [6, '[1, i, -1]', ['[1, i, -1]']],
-    [7, '[3. +4.j 1.5-2.j]', ['z1 = 3 + 4i', 'z2 = 1.5 - 2i']],
+    [7, '[3. +4.j 1.5-2.j]', ['[3. +4.j 1.5-2.j]']],
+    // As a formula this would be one value.
+    [8, '[1] 3+4i 1.5-2i', ['z1 = 3 + 4i', 'z2 = 1.5 - 2i']],
   ] as const) {
     await app.field(row).click();
     await paste(page, text);

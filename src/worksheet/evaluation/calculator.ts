@@ -3,7 +3,15 @@ import { newMonitor } from '../../complex/monitor';
 import { FORMULA_TOO_LONG, LIST_TOO_LONG, MAX_FORMULA, MAX_LIST, type Budget } from '../../language/limits';
 import { fail, type Span } from '../../language/mistake';
 import type { Literal } from '../../language/tree';
-import { binaryCost, MEMORY_COST, ROOT_COST, SOLVER_COSTS, unaryCost, VALUE_COST } from './costs';
+import {
+  binaryCost,
+  ELEMENT_COST,
+  MEMORY_COST,
+  ROOT_COST,
+  SOLVER_COSTS,
+  unaryCost,
+  VALUE_COST,
+} from './costs';
 import { isList, isReal, Term, type Scalar, type Value } from './term';
 
 /** Applies operations to numbers, to terms, and to each element of lists, and charges for them. */
@@ -79,14 +87,19 @@ export class Calculator {
     return this.computeBinary(op, z, w, at);
   }
 
+  map<T>(list: readonly Scalar[], make: (z: Scalar, k: number) => T): T[] {
+    this.budget.spend(ELEMENT_COST * list.length);
+    return list.map(make);
+  }
+
   /** Pairs the elements of two lists, or one value with each element of a list. */
   zip<T>(a: Value, b: Value, at: Span, combine: (z: Scalar, w: Scalar) => T): T | T[] {
-    if (!isList(a)) return isList(b) ? b.map((w) => combine(a, w)) : combine(a, b);
-    if (!isList(b)) return a.map((z) => combine(z, b));
+    if (!isList(a)) return isList(b) ? this.map(b, (w) => combine(a, w)) : combine(a, b);
+    if (!isList(b)) return this.map(a, (z) => combine(z, b));
     if (a.length !== b.length) {
       fail(`These lists have different lengths, ${a.length} and ${b.length}. Give them the same length.`, at);
     }
-    return a.map((z, k) => combine(z, b[k]!));
+    return this.map(a, (z, k) => combine(z, b[k]!));
   }
 
   each(op: BinaryName, a: Value, b: Value, at: Span): Value {

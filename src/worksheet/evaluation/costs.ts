@@ -10,7 +10,9 @@ export const CALL_COST = 6;
 export const VALUE_COST = 3;
 /** For what takes memory that no other limit counts: a term, or an element of a waiting list. */
 export const MEMORY_COST = 16;
-export const ROOT_COST = 20;
+/** For each element of a computed list, which lives long enough for the garbage collector to copy it. */
+export const ELEMENT_COST = 4;
+export const ROOT_COST = 30;
 /** For each level of calls that a mistake is thrown through. */
 export const THROW_COST = 40;
 /** For setting the solver to a locus or to a nearest point, and for each operation that it counts. */
@@ -33,7 +35,7 @@ export function unaryCost(op: UnaryName, z: Complex): number {
 
 export function binaryCost(op: BinaryName, z: Complex, w: Complex): number {
   if (op === 'add' || op === 'sub') return 2;
-  if (op !== 'pow') return 5 * Math.max(slowness(z), slowness(w));
+  if (op !== 'pow') return (op === 'div' ? 10 : 5) * Math.max(slowness(z), slowness(w));
   // A whole power is taken by squaring.
   return !w.im && Number.isInteger(w.re) ? 5 * Math.ceil(Math.log2(Math.abs(w.re) + 2)) : 70;
 }

@@ -7,7 +7,7 @@ import type { Statement } from '../../language/statement';
 import type { Call, Name, Node, Polar } from '../../language/tree';
 import type { Figure, Row } from '../row';
 import { Calculator } from './calculator';
-import { CALL_COST, MEMORY_COST, NODE_COST, THROW_COST } from './costs';
+import { CALL_COST, ELEMENT_COST, MEMORY_COST, NODE_COST, THROW_COST } from './costs';
 import { elements, isList, isReal, Term, type Scalar, type Value } from './term';
 
 /** The other lines, as one line sees them. */
@@ -97,7 +97,9 @@ export class Evaluator extends Calculator {
     switch (node.kind) {
       case 'unary': {
         const z = this.value(node.operand, locals);
-        return isList(z) ? z.map((one) => this.unary(node.op, one, node)) : this.unary(node.op, z, node);
+        return isList(z)
+          ? this.map(z, (one) => this.unary(node.op, one, node))
+          : this.unary(node.op, z, node);
       }
       case 'pair': {
         const { arithmetic } = this;
@@ -204,6 +206,7 @@ export class Evaluator extends Calculator {
       case 'orbit': {
         let z = single(argument(1), args[1]!);
         const n = this.count(argument(2), 0, args[2]!);
+        this.budget.spend(ELEMENT_COST * n);
         const points = [z];
         const inner = [...locals, z];
         const { monitor } = this;
