@@ -1,4 +1,4 @@
-import { showComplex, type NumberStyle } from '../complex/format';
+import { showComplex, superscript, type NumberStyle } from '../complex/format';
 import type { Complex } from '../complex/value';
 import type { Row } from '../worksheet/row';
 
@@ -45,8 +45,7 @@ function shortened(body: string): string {
   const text = body
     .replace(/(?<![\p{L}\d])\p{L}_?\d+(?![\d.])/gu, (name) => (/^j\d/.test(name) ? name : shownName(name)))
     .replace(/\bsqrt(?:\((\p{L}|\d+)\)|(?=\())/gu, '√$1')
-    .replace(/\^2(?![\d.])|\*\*2(?![\d.])/g, '²')
-    .replace(/\^3(?![\d.])/g, '³')
+    .replace(/(?:\^|\*\*)(-?\d{1,9})(?![\d.^\p{L}]|\*\*)/gu, (_, power) => superscript(Number(power)))
     .replace(/(?<![*^])\s*\*\s*(?=[\p{L}\d(])/gu, '·')
     .replaceAll('-', '−');
   return text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL - 1)}…` : text;

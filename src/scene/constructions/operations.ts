@@ -9,6 +9,7 @@ type Construction = (pen: Pen, result: Complex, z: Complex, w: Complex) => void;
 const INNER = 30;
 const OUTER = 46;
 const MOST_TURNS = 24;
+const MOST_SPOKES = 16;
 
 const sum: Construction = (pen, result, z, w) => {
   pen.shade([ZERO, z, result, w], 0.08);
@@ -85,7 +86,7 @@ const spiral: Construction = (pen, _, z, w) => {
   );
   const whole = w.im === 0 ? Math.min(64, Math.ceil(Math.abs(w.re * reach))) : 1;
   const powers = Array.from({ length: whole }, (_, k) => at(k === 0 ? 0 : k / Math.abs(w.re)));
-  for (const power of powers) pen.inked('muted').line([ZERO, power], 'dotted', 1);
+  if (whole <= MOST_SPOKES) for (const power of powers) pen.inked('muted').line([ZERO, power], 'dotted', 1);
   pen.dots(powers);
 };
 
