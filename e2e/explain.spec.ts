@@ -1,7 +1,7 @@
 import { expect, test } from './app';
 import { expectAccessible, openTab } from './inspecting';
 
-test('Steps shows the formula that ran, marks the first overflow, and traces an inherited NaN', async ({
+test('Steps and Show why give the formula that ran, mark the first overflow, and trace an inherited NaN', async ({
   app,
 }) => {
   await app.open('z = 1e200 + 1e200i; w = 2e200 + 3e200i; p = z*w; 2 + p + 1', { arithmetic: 'dotnet' });
@@ -17,7 +17,20 @@ test('Steps shows the formula that ran, marks the first overflow, and traces an 
   await expect(items('Steps')).toContainText(['ac = ∞', 'bd = ∞', 'ac − bd = NaN']);
   await expect(panel.locator('[aria-current]')).toHaveText('ac = ∞ overflow');
   await expect(panel).toContainText('In z*w, the step “ac” overflowed');
-  await expectAccessible(app, '.sidebar');
+
+  await app.button('Show why, for row 4').click();
+  const why = app.page.getByRole('dialog');
+  await expect(why).toHaveAccessibleName('Why 2 + p + 1 is NaN + ∞ i');
+  await expect(why).toContainText('It comes from p, in row 3.');
+  await expect(why).toContainText('Then the step “ac − bd” became NaN: ∞ − ∞ has no value.');
+  await expect(why.locator('[aria-current]')).toHaveText('ac = 10²⁰⁰ × (2×10²⁰⁰) = 2×10⁴⁰⁰ → ∞ overflow');
+  await why.getByRole('button', { name: 'IEEE' }).click();
+  await expect(why.locator('[aria-current]')).toHaveText('ac − bd = −10⁴⁰⁰ → −∞ overflow');
+  await expectAccessible(app, 'dialog');
+  await app.button('Overflow map of w').click();
+  await expect(app.page.getByRole('region', { name: 'Overflow map' })).toContainText(
+    'Where w makes 2 + p + 1',
+  );
 });
 
 test('a row says when another arithmetic would end otherwise, and Compare shows all four', async ({

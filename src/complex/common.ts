@@ -65,6 +65,13 @@ export function bySquaring<T>(z: T, n: number, multiply: (x: T, y: T, power: num
   return multiply(half, half, n);
 }
 
+const SQUARE = { ac: 'a²', bd: 'b²', ad: 'ab', bc: 'ba' };
+
+/** z² by a product, whose steps then speak of a + bi alone. */
+export function squared(mul: Operation, z: Complex, monitor: Monitor): Complex {
+  return renaming(monitor, SQUARE, () => mul(z, z, monitor));
+}
+
 /** Runs one stage of a longer formula, and puts its name before each of its steps. */
 export function stage<T>(monitor: Monitor, name: string, run: () => T): T {
   const { steps } = monitor;

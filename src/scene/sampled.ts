@@ -1,6 +1,6 @@
 import { drawGridImage } from './curves/grid-image';
 import { drawSliderCurve } from './curves/slider-curve';
-import { formulasIn } from './fields/dependence';
+import { mappedFormulas } from './fields/dependence';
 import type { Sampler } from './fields/job';
 import { paintedRow } from './fields/painted';
 import { placeRaster } from './fields/place';
@@ -30,7 +30,7 @@ function drawColouring(stage: Stage, drawing: Drawing, sample: Sampler): void {
 function drawOverflowMap(stage: Stage, drawing: Drawing, sample: Sampler): void {
   const { sheet, frame, dark, selected, settings } = stage;
   const formulas =
-    selected !== null && settings.overflowMap ? formulasIn(sheet, selected, settings.overflowMap) : [];
+    selected !== null && settings.overflowMap ? mappedFormulas(sheet, selected, settings.overflowMap) : [];
   if (!formulas.length) return;
   const job = { kind: 'overflow', frame, formulas, arithmetic: sheet.arithmetic, dark } as const;
   drawing.ground.push(...placeRaster(sample(`overflow ${selected}`, job), frame));

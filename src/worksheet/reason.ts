@@ -90,5 +90,6 @@ export function reasonOf(sheet: Sheet, index: number): Reason | null {
     }
     for (const used of sources) reached.add(used);
   }
+  if (row.point && state === '∞') return { text: 'This point lies beyond the largest double, at ∞.' };
   return isLost ? { text: `This is ${state} because a number in it is written so.` } : null;
 }

@@ -1,4 +1,12 @@
-import { bySquaring, complex, isWholeExponent, type Mapping, type Operation, stage } from '../common';
+import {
+  bySquaring,
+  complex,
+  isWholeExponent,
+  type Mapping,
+  type Operation,
+  squared,
+  stage,
+} from '../common';
 import { superscript } from '../format';
 import type { Monitor } from '../monitor';
 import {
@@ -78,7 +86,7 @@ function extremeSqrt(z: Complex, monitor: Monitor): Complex {
 }
 
 function wholePower(z: Complex, n: number, monitor: Monitor): Complex {
-  if (n === 2) return stage(monitor, 'z²', () => mul(z, z, monitor));
+  if (n === 2) return squared(mul, z, monitor);
   const name = (part: string, power: number): string =>
     monitor.steps ? `${part} z${superscript(power)}` : '';
   let [re, im] = bySquaring<WidePair>([wide(z.re), wide(z.im)], Math.abs(n), ([a, b], [c, d], power) => {

@@ -7,6 +7,7 @@ import {
   isWholeExponent,
   type Mapping,
   reflected,
+  squared,
   stage,
   sub,
 } from '../common';
@@ -67,7 +68,7 @@ function pow(z: Complex, w: Complex, monitor: Monitor): Complex {
   if (isZero(w)) return complex(step(monitor, 'z⁰', 1), 0);
   if (isWholeExponent(w)) {
     const power = bySquaring(z, Math.abs(w.re), (x, y, n) =>
-      stage(monitor, `z${superscript(n)}`, () => mul(x, y, monitor)),
+      n === 2 ? squared(mul, z, monitor) : stage(monitor, `z${superscript(n)}`, () => mul(x, y, monitor)),
     );
     return w.re > 0 ? power : stage(monitor, 'reciprocal', () => div(ONE, power, monitor));
   }

@@ -3,13 +3,16 @@ import { ZERO, type Complex } from '../../complex/value';
 import type { Formula } from '../../worksheet/formula';
 import type { Piece } from '../../worksheet/locus';
 import type { Sketch } from '../fields/sketch';
-import type { Frame } from '../frame';
+import { toPixels, type Frame } from '../frame';
 import { RAY_DEGREES } from '../grid/polar';
-import { multiplesBetween, rangeOf, stepsOf } from '../grid/steps';
+import { multiple, multiplesBetween, rangeOf, stepsOf } from '../grid/steps';
 import { curvesJob, segmentPiece } from './image-job';
 
 /** The powers of ten at which the logarithmic view has its circles. */
 const DECADES = [-300, -200, -100, 0, 100, 200, 300];
+
+/** Lines that are closer than this merge into a solid colour wherever a function shrinks the plane. */
+const CLOSEST_PIXELS = 22;
 
 type Families = readonly [strong: Piece[], light: Piece[]];
 
@@ -31,9 +34,10 @@ function familiesOf(frame: Frame, polar: boolean, weight: number): Families {
     );
   const [left, right] = rangeOf(frame, 're');
   const [bottom, top] = rangeOf(frame, 'im');
-  const { minor } = stepsOf(frame, weight);
+  const { major, minor } = stepsOf(frame, weight);
+  const step = toPixels(frame, multiple(minor, 1n)) < CLOSEST_PIXELS * weight ? major : minor;
   const between = (low: number, high: number): number[] =>
-    multiplesBetween(minor, low, high).map(({ value }) => value);
+    multiplesBetween(step, low, high).map(({ value }) => value);
   if (!polar) {
     return [
       between(left, right).map((re) => segmentPiece({ re, im: bottom }, { re, im: top })),

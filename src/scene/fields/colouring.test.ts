@@ -115,6 +115,19 @@ describe('the overflow map', () => {
     expect(reader('z = 1 + i; z/z', { ...options, scale: 'log', arithmetic: 'naive' })(1e200, 0)).toBe('NaN');
   });
 
+  it('of an orbit is the outside of the Mandelbrot set, to the pixel, in place of the colouring', () => {
+    const sheet = 'z = i; orbit(f, 0, 150); f(w) = w^2 + z';
+    const fateAt = reader(sheet, { ...options, arithmetic: 'naive', span: 3 });
+    // The disc of period 2 has centre −1 and radius 1/4. A pixel is 0.025 wide.
+    const round = (radius) => fateAt(-1 + radius * Math.cos(1.3), radius * Math.sin(1.3));
+    expect([fateAt(0, 0), round(0.22), round(0.31), fateAt(1, 1)]).toEqual([
+      'ordinary',
+      'ordinary',
+      'NaN',
+      'NaN',
+    ]);
+  });
+
   it('does not call a true zero flushed', () => {
     expect(reader('z = 1 + i; z - z', options)(1, 1)).toBe('ordinary');
   });

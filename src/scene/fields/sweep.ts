@@ -9,7 +9,7 @@ const FEWEST_SAMPLES = 16;
 /** The finest spacing of samples in pixels, and the most work that may be spent on them. */
 export type Allowance = Readonly<Record<Quality, { readonly step: number; readonly work: number }>>;
 
-const RASTER_ALLOWANCE: Allowance = {
+export const RASTER_ALLOWANCE: Allowance = {
   coarse: { step: 4, work: 1e6 },
   fine: { step: 1, work: 3e8 },
 };

@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import { formulasIn } from '../../scene/fields/dependence';
+import { mappedFormulas } from '../../scene/fields/dependence';
 import { overflowLegend } from '../../scene/fields/legend';
 import { labelOf, shownName } from '../../scene/plotted';
 import { changeSettings } from '../../state/history';
@@ -8,13 +8,14 @@ import { isDark, selectedIndex } from '../../state/stage';
 import type { AppState } from '../../state/store';
 import { IconButton } from '../controls/IconButton';
 import { useApp } from '../useApp';
+import { mappablePoints } from './overflow-map';
 import { Patterns } from './Patterns';
 
 /** What the selected row is called, if the map is drawn for it. */
 function mappedLabel(state: AppState): string | undefined {
   const { sheet, settings } = state;
   const index = selectedIndex(state);
-  const mapped = index !== null && formulasIn(sheet, index, settings.overflowMap).length > 0;
+  const mapped = index !== null && mappedFormulas(sheet, index, settings.overflowMap).length > 0;
   return mapped ? labelOf(sheet.rows[index]!) : undefined;
 }
 
@@ -23,6 +24,9 @@ export function OverflowLegend(): ReactNode {
   const point = useApp((state) => shownName(state.settings.overflowMap));
   const linear = useApp((state) => state.settings.scale === 'linear');
   const result = useApp(mappedLabel);
+  const depends = useApp((state) =>
+    mappablePoints(state.sheet, selectedIndex(state) ?? -1).includes(state.settings.overflowMap),
+  );
   const entries = useMemo(() => overflowLegend(dark), [dark]);
   return (
     <section className="legend overflow-legend" aria-label="Overflow map">
@@ -30,7 +34,8 @@ export function OverflowLegend(): ReactNode {
         <p>
           {result === undefined ? (
             <>
-              Select a result that is a formula in <var>{point}</var>.
+              Select a result that is a formula in <var>{point}</var>
+              {depends && ': this one is too long, or uses it as a count or in a locus'}.
             </>
           ) : (
             <>

@@ -66,7 +66,7 @@ const Remark = memo(function Remark({ index }: { index: number }): ReactNode {
   const explicable = useApp(({ sheet }) => hasStory(sheet, index));
   const isMixed = useApp(({ sheet }) => {
     const row = sheet.rows[index];
-    return row?.values.length === 1 && endingOf(row.values[0]!, row) === 'mixed';
+    return !!row?.values[0] && endingOf(row.values[0], row) === 'mixed';
   });
   if (found.length === 0 && !explicable) return null;
   return (

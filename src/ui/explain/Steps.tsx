@@ -28,7 +28,9 @@ function stepText(step: Step, digits: number, inFull: boolean): string {
   const unbounded = showUnbounded(step, digits);
   if (unbounded && !step.event) return unbounded;
   if (!inFull) return value;
-  return [showTerms(step, digits), unbounded ? `${unbounded} → ${value}` : value].filter(Boolean).join(' = ');
+  return [showTerms(step, digits), unbounded ? `${unbounded} →\u00a0${value}` : value]
+    .filter(Boolean)
+    .join(' = ');
 }
 
 interface FormulaProps {

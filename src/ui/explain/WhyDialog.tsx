@@ -33,9 +33,11 @@ export function WhyDialog(): ReactNode {
   if (!row) return <Dialog title="Why">There is no such row any more.</Dialog>;
   const at = firstSpoilt(row);
   const z = row.values[at];
-  const subject = row.isList ? `value ${at + 1} of ${labelOf(row)}` : labelOf(row);
+  const place = row.figure?.kind === 'orbit' ? `step ${at}` : `value ${at + 1}`;
+  const subject = row.isList ? `${place} of ${labelOf(row)}` : labelOf(row);
   const origin = reasonOf(sheet, index)?.origin;
-  const source = origin ?? index;
+  // An origin with no flags was only written so, and has no steps to show.
+  const source = origin !== undefined && sheet.rows[origin]!.flags ? origin : index;
   return (
     <Dialog title={z ? `Why ${subject} is ${showComplex(z, settings)}` : subject} shape="wide">
       <div className="why">
@@ -58,7 +60,7 @@ export function WhyDialog(): ReactNode {
             .slice(0, 4)
             .map((point) => (
               <button key={point} className="button" onClick={() => showMap(point)}>
-                Map where {shownName(point)} spoils it
+                Overflow map of {shownName(point)}
               </button>
             ))}
         </section>

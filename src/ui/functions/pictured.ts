@@ -1,7 +1,7 @@
 import { withTags } from '../../language/lines';
 import { paintedRow } from '../../scene/fields/painted';
 import { shownName } from '../../scene/plotted';
-import { edit } from '../../state/history';
+import { changeSettings, edit } from '../../state/history';
 import { isConcealed, stageOf } from '../../state/stage';
 import { getState, type AppState } from '../../state/store';
 import type { Row } from '../../worksheet/row';
@@ -40,4 +40,5 @@ export function paintBy(chosen: number): void {
     return mapping && others.length < tags.length ? withTags(body, others) : source;
   });
   edit(sources.join('\n'));
+  if (getState().settings.overflowMap) changeSettings({ overflowMap: '' });
 }

@@ -8,7 +8,7 @@ import { rowIn } from '../trace';
 
 /**
  * `flushed` is a 0 that came of an underflow, or of dividing by what had overflowed.
- * `mixed` is an infinity with a NaN for its other part.
+ * `mixed` is an infinity with a NaN for its other part. A list is not told apart so finely.
  */
 export type Ending = State | 'flushed' | 'mixed';
 
@@ -17,10 +17,10 @@ export interface Disagreement {
   readonly arithmetics: readonly ArithmeticName[];
 }
 
-export function endingOf(z: Complex, { flags }: Row): Ending {
+export function endingOf(z: Complex, { flags, isList }: Row): Ending {
   if (isZero(z) && flags & (OVERFLOW | UNDERFLOW)) return 'flushed';
   const state = stateOf(z);
-  return state === 'infinite' && (Number.isNaN(z.re) || Number.isNaN(z.im)) ? 'mixed' : state;
+  return state === 'infinite' && !isList && (Number.isNaN(z.re) || Number.isNaN(z.im)) ? 'mixed' : state;
 }
 
 /** How the other row ends at the first value where the two part ways. */
