@@ -48,7 +48,7 @@ test.each([
   ['Inf - Inf', 'classroom', /no value/],
   ['TINY/4', 'classroom', /became 0/],
   ['Inf', 'classroom', /point lies beyond/],
-  ['2 * Inf', 'classroom', /written/],
+  ['Inf + Inf', 'classroom', /written/],
   ['orbit(z^2, 2, 20)', 'classroom', /step 10\b/],
   ['c = (MAX/2, MAX/2); c * (2.5, 3.5)', 'dotnet', /largest double.*NaN/],
 ])('%s in %s has its reason', (text, arithmetic, sentence) => {
