@@ -47,7 +47,8 @@ const Handle = memo(function Handle({ index, name, z, x, y, colour, selected }: 
       role="slider"
       aria-roledescription="draggable point"
       aria-label={name ? `${name} = ${value}` : value}
-      aria-valuenow={Number.isFinite(told.re) ? told.re : 0}
+      // The attribute takes plain decimals only; the value's text says the rest.
+      aria-valuenow={/^[-\d.]+$/.test(String(told.re)) ? told.re : 0}
       aria-valuetext={`modulus ${showReal(modulus(told), style.digits)}, argument ${angle}`}
       tabIndex={0}
       style={{ ...inkStyle(colour), translate: `${x}px ${y}px` }}

@@ -56,7 +56,11 @@ export function RowResult({ index }: { index: number }): ReactNode {
   const concealed = useApp((state) => isConcealed(state, index));
   const remark = useApp((state) => state.remarks.get(index));
   if (!row) return <div id={`result-${index}`} />;
-  const ask = (): void => setState(({ answered }) => ({ answered: [...answered, questionOf(row)] }));
+  const ask = (): void => {
+    // The button is about to go, and would take the focus with it.
+    document.querySelector<HTMLElement>(`.grip[data-row="${index}"]`)?.focus();
+    setState(({ answered }) => ({ answered: [...answered, questionOf(row)] }));
+  };
   return (
     <div id={`result-${index}`}>
       {row.error && <p className="remark mistake">{row.error.message}</p>}
