@@ -32,6 +32,11 @@ export function verdictWords(truth: boolean): string {
   return `z ${truth ? 'satisfies' : 'does not satisfy'} this`;
 }
 
+/** A relation's verdict on the point z would give away a point that is not on show. */
+export function withoutVerdict(row: Row): Row {
+  return row.kind === 'locus' ? { ...row, truth: undefined } : row;
+}
+
 /** What a row comes to; empty for one that has nothing to say. */
 export function rowWords(row: Row, style: NumberStyle, describe: Describe): string {
   const { values, locus } = row;
@@ -120,13 +125,14 @@ export function planeWords(stage: Stage, describe: Describe, remarks?: ReadonlyM
   const drawn = [...sheet.rows.entries()].filter(
     ([index, { kind }]) => colours[index] && (kind === 'value' || kind === 'locus'),
   );
+  const told = (row: Row): Row => (colours[sheet.names.get('z') ?? -1] ? row : withoutVerdict(row));
   return sentences([
     viewWords(stage),
     painted ? `The plane is coloured by the values of ${subjectOf(painted)}` : '',
     ...drawn
       .slice(0, MOST_ROWS)
       .flatMap(([index, row]) => [
-        rowWords(row, settings, describe) + placeWords(stage, row),
+        rowWords(told(row), settings, describe) + placeWords(stage, row),
         remarks?.get(index) ?? '',
       ]),
     drawn.length > MOST_ROWS ? `${drawn.length - MOST_ROWS} more are drawn` : '',

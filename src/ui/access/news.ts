@@ -1,17 +1,22 @@
 // What a screen reader is told when the worksheet has changed.
-import { rowWords, sentences, turnWords, type Describe } from '../../scene/teaching/words';
+import { rowWords, sentences, turnWords, withoutVerdict, type Describe } from '../../scene/teaching/words';
 import { isConcealed, selectedIndex } from '../../state/stage';
 import type { AppState } from '../../state/store';
 import { reasonOf } from '../../worksheet/reason';
+import type { Row } from '../../worksheet/row';
 
 const MOST_TOLD = 3;
+
+function asShown(state: AppState, row: Row): Row {
+  return isConcealed(state, state.sheet.names.get('z') ?? -1) ? withoutVerdict(row) : row;
+}
 
 /** The rows that have overflowed or recovered, or whose truth has changed, each with its reason. */
 export function turnsSince(before: AppState, now: AppState): string {
   if (now.id !== before.id) return '';
   const turns = now.sheet.rows.flatMap((row, index) => {
     const old = before.sheet.rows[index];
-    const words = old && !isConcealed(now, index) && turnWords(old, row);
+    const words = old && !isConcealed(now, index) && turnWords(old, asShown(now, row));
     return words ? [{ words, index }] : [];
   });
   return sentences([
@@ -25,7 +30,7 @@ function wordsOf(state: AppState, index: number, describe: Describe): string {
   const row = state.sheet.rows[index];
   if (!row || index >= (state.revealed ?? Infinity)) return '';
   if (!row.error && isConcealed(state, index)) return `Question: ${row.body}`;
-  return sentences([rowWords(row, state.settings, describe), state.remarks.get(index) ?? '']);
+  return sentences([rowWords(asShown(state, row), state.settings, describe), state.remarks.get(index) ?? '']);
 }
 
 /** The selected row if it is new or has changed, and then the first few other results that have. */

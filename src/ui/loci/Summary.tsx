@@ -1,6 +1,7 @@
 import { Check, X } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { verdictWords } from '../../scene/teaching/words';
+import { isConcealed } from '../../state/stage';
 import { describeLocus } from '../../worksheet/relations/describe';
 import type { RowProps } from '../features/feature';
 import { useApp } from '../useApp';
@@ -11,6 +12,7 @@ import './loci.css';
 export function Summary({ row: { locus, truth }, index }: RowProps): ReactNode {
   const style = useApp((state) => state.settings);
   const description = useMemo(() => locus && describeLocus(locus, style), [locus, style]);
+  const isPointShown = useApp((state) => !isConcealed(state, state.sheet.names.get('z') ?? -1));
   if (!locus || !description) return null;
   const { summary, equation } = description;
   const Verdict = truth ? Check : X;
@@ -24,7 +26,7 @@ export function Summary({ row: { locus, truth }, index }: RowProps): ReactNode {
       )}
       {locus.remark && <p className="remark">{locus.remark}</p>}
       <div className="locus-foot">
-        {truth !== undefined && (
+        {truth !== undefined && isPointShown && (
           <p className="verdict" data-truth={truth}>
             <Verdict size="1em" aria-hidden /> {verdictWords(truth)}
           </p>

@@ -50,12 +50,22 @@ function present(): () => void {
   };
 }
 
+/** The row that the class is reading: the selected one, or the newest if only notes have come since. */
+function currentRow(list: Element): Element | undefined {
+  const rows = [...list.querySelectorAll('.row')];
+  const selected = rows.findLastIndex((row) => row.hasAttribute('data-selected'));
+  const onlyNotes = rows
+    .slice(selected + 1)
+    .every((row) => row.matches('[data-kind=note], [data-kind=blank]'));
+  return onlyNotes ? rows.at(-1) : rows[selected];
+}
+
 /** A row grows when its result comes, which may be after it was scrolled to. */
 function keepInSight(): (() => void) | undefined {
   const list = document.querySelector('.worksheet');
   if (!list?.firstElementChild) return undefined;
   const observer = new ResizeObserver(() => {
-    const row = list.querySelector('.row[data-selected]')?.getBoundingClientRect();
+    const row = currentRow(list)?.getBoundingClientRect();
     const { top, bottom } = list.getBoundingClientRect();
     if (row) list.scrollTop += Math.min(row.top - top, Math.max(0, row.bottom - bottom));
   });
@@ -83,6 +93,8 @@ function StepButton({ command, ...button }: { command: Command } & ComponentProp
 export function Presenter(): ReactNode {
   const progress = useApp(progressWords);
   const [inspecting, setInspecting] = useState(false);
+  // A lesson on rounding or overflow needs the switch, which would only distract in any other.
+  const [comparing] = useState(() => getState().settings.arithmetic !== 'classroom');
   const next = useRef<HTMLButtonElement>(null);
   useEffect(present, []);
   useEffect(keepInSight, []);
@@ -92,6 +104,7 @@ export function Presenter(): ReactNode {
       className="presenter"
       role="group"
       aria-label="Presentation"
+      data-comparing={comparing || undefined}
       data-inspecting={inspecting || undefined}
     >
       <StepButton command={STEPS.back} />

@@ -28,9 +28,12 @@ export function progressWords({ sheet: { rows }, revealed }: AppState): string {
   return `${rows.slice(0, revealed ?? 0).filter(isFilled).length} of ${rows.filter(isFilled).length}`;
 }
 
+/** A note may speak of the construction above it, so it leaves that selected. */
 function revealThrough(index: number): void {
-  const last = newest({ ...getState(), revealed: index + 1 });
-  setState({ revealed: last + 1, selection: last < 0 ? [] : [last], awaiting: null });
+  const state = getState();
+  const last = newest({ ...state, revealed: index + 1 });
+  const shown = state.sheet.rows.findLastIndex((row, k) => k <= last && isFilled(row) && row.kind !== 'note');
+  setState({ revealed: last + 1, selection: shown < 0 ? [] : [shown], awaiting: null });
 }
 
 function forward(): void {
