@@ -25,9 +25,6 @@ export const KEYS: Readonly<Record<string, readonly KeyLine[]>> = {
   ],
 };
 
-/** Each example is a line that works below these. */
-export const GIVEN = 'z = 3 + 4i\nw = 2∠60°\nC: |z - 1| = 2\nf(z) = 1/z';
-
 export const SYNTAX: Readonly<Record<string, readonly (readonly [example: string, means: string])[]>> = {
   Numbers: [
     ['a = 3 + 4i', 'A point to drag; j works too'],
