@@ -43,6 +43,8 @@ export interface Locus {
   readonly points: readonly Complex[];
   /** Points that are left out of a curve. */
   readonly holes: readonly Complex[];
+  /** The two points whose distances from z define it, as for a bisector or an ellipse. */
+  readonly anchors?: readonly Complex[];
   /** What the reader must know about the answer, such as where solutions were searched for. */
   readonly remark?: string;
 }

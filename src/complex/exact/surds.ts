@@ -21,9 +21,9 @@ let table: Map<number, Term[]> | undefined;
 
 function tabulate(): Map<number, Term[]> {
   const sums: Term[][] = [];
-  for (let c = 2; c < 500; c++) {
+  for (let c = 2; c < 1000; c++) {
     if (simplifyRoot(c)[0] > 1) continue;
-    for (let b = 1; b * c < 500; b++) sums.push([[b, c]]);
+    for (let b = 1; b * c < 1000; b++) sums.push([[b, c]]);
     if (c > 15) continue;
     for (const d of [2, 3, 5])
       for (let b = 1; b < 7 && d < c; b++)

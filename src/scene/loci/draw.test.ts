@@ -16,6 +16,14 @@ describe('an exact locus', () => {
     expect(unsampled('|z - 1| = 2').dots(false)).toEqual([]);
   });
 
+  it('shows the two points of a bisector when selected', () => {
+    const { dots } = unsampled('|z - 3| = |z + i|', { selected: 0 });
+    expect(dots(false)).toEqual([
+      { re: 3, im: 0 },
+      { re: 0, im: -1 },
+    ]);
+  });
+
   it('has an open circle at a left-out end', () => {
     const { dots, solid } = unsampled('arg(z - 1) = π/2');
     expect(dots(true)).toEqual([{ re: 1, im: 0 }]);

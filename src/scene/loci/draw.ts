@@ -4,6 +4,7 @@ import type { Locus } from '../../worksheet/locus';
 import { imageJob } from '../curves/image-job';
 import type { Sketch } from '../fields/sketch';
 import { isInside, toPixel } from '../frame';
+import type { Stroke } from '../shapes';
 import { enclose } from './enclose';
 import { leftOutEnds, visiblePart } from './pieces';
 
@@ -44,6 +45,18 @@ function addDots(
     drawing.shapes.push({ kind: 'dots', points, radius: radius * stage.weight, ink, hollow });
 }
 
+/** What a book marks beside a locus: centres, and the two points that distances are taken from. */
+function addLandmarks(sketch: Sketch, { pieces, anchors = [] }: Locus): void {
+  const { stage, drawing, ink } = sketch;
+  const [from, to] = anchors.map((at) => ({ at, included: true }));
+  if (from && to) {
+    const stroke: Stroke = { ink, width: 1.25 * stage.weight, dash: 'dotted' };
+    drawing.shapes.push(...visiblePart(stage.frame, { kind: 'segment', from, to }, stroke).shapes);
+  }
+  const centres = (pieces ?? []).flatMap(({ curve }) => ('center' in curve ? [curve.center] : []));
+  addDots(sketch, [...centres, ...anchors], 3, false);
+}
+
 /** Draws a curve or a region. `order` counts the regions before it. */
 export function drawLocus(sketch: Sketch, locus: Locus, order: number): void {
   const { stage, drawing, ink } = sketch;
@@ -74,11 +87,5 @@ export function drawLocus(sketch: Sketch, locus: Locus, order: number): void {
   }
 
   addDots(sketch, [...pieces.flatMap(({ curve }) => leftOutEnds(curve)), ...locus.holes], 4.5, true);
-  if (sketch.selected)
-    addDots(
-      sketch,
-      pieces.flatMap(({ curve }) => ('center' in curve ? [curve.center] : [])),
-      3,
-      false,
-    );
+  if (sketch.selected) addLandmarks(sketch, locus);
 }

@@ -82,7 +82,13 @@ function analyseAlgebraically(comparison: Comparison, formula: Formula): Analysi
 
     const parts =
       ordered && !isReal(value, reading) ? [realPartOf(fraction), imaginaryPartOf(fraction)] : [fraction];
-    const keepsSigns = smooth && parts.length === 1 && radicals.every(({ kind }) => kind === 'modulus');
+    if (parts[1] && !isZero(parts[1].scale) && smooth && !radicals.length) {
+      // An order such as z² < 4 can hold only on the curve where the difference of its sides is real.
+      const [real] = parts.splice(0, 1);
+      area = false;
+      breaks.push(() => componentsOf(real!, radicals, false));
+    }
+    const keepsSigns = smooth && parts[0] === fraction && radicals.every(({ kind }) => kind === 'modulus');
     for (const component of parts.flatMap((part) => componentsOf(part, radicals, false)))
       if (!keepsSigns || !isSpurious(component, comparison, chart)) zeros.push(component);
     breaks.push(...reading.breaks.map((of) => () => componentsOf(of(), radicals, true)));

@@ -1,7 +1,9 @@
+import { exactAngle } from '../../complex/exact/forms';
 import type { Condition } from '../formula';
 import { cis, exactly, NOUGHT, quantityOf } from './algebra/ball';
 import { isAngleSum, readFormula, wholeWeights, type AngleSum } from './algebra/symbolic';
 import { applying, comparisonsOf, differenceOf, fixed, joined } from './formulas';
+import { turn } from './geometry/vector';
 import type { Comparison } from './verdict';
 import { attempt } from './work';
 
@@ -31,11 +33,17 @@ export function asOneArgument(comparison: Comparison): Comparison {
   return { ...comparison, left: applying('arg', product), right: fixed(NOUGHT) };
 }
 
-/** Whether the condition asks for an argument outside (−π, π]. */
-export function asksBeyondPrincipal(condition: Condition): boolean {
-  return comparisonsOf(condition).some((comparison) => {
+/** What to say when the condition asks for an argument outside (−π, π]. */
+export function principalRemark(condition: Condition): string | undefined {
+  for (const comparison of comparisonsOf(condition)) {
     const angles = anglesOf(comparison);
     const asked = angles?.terms.length === 1 ? -angles.offset.re * angles.terms[0]!.weight : 0;
-    return Math.abs(asked) > Math.PI + 1e-14 || (comparison.op === '=' && asked < 1e-14 - Math.PI);
-  });
+    const isEquation = comparison.op === '=';
+    if (!(Math.abs(asked) > Math.PI + 1e-14 || (isEquation && asked < 1e-14 - Math.PI))) continue;
+    const principal = Math.PI - turn(0, Math.PI - asked);
+    const [given, same] = [asked, principal].map((angle) => exactAngle(angle, 1e-14)?.replace('-', '−'));
+    const advice = isEquation && given && same ? ` The direction ${given} is ${same} there.` : '';
+    return `arg is the principal argument, which lies in (−π, π].${advice}`;
+  }
+  return undefined;
 }

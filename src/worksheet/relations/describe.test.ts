@@ -15,9 +15,16 @@ describe('describeLocus', () => {
     ['|z - 2.35| = 1.2', 'circle, centre 2.35, radius 1.2', '(x − 2.35)² + y² = 1.44'],
     ['Im(1/z) = 1', 'circle, centre −1/2 i, radius 1/2, without 0', 'x² + (y + 1/2)² = 1/4'],
     ['Re((z-1)/(z+1)) = 0', 'circle, centre 0, radius 1, without −1', 'x² + y² = 1'],
-    ['|z - (2+i)| = |z + 3 - 2i|', 'line y = 5x + 4', 'y = 5x + 4'],
+    ['|z - (2+i)| = |z + 3 - 2i|', 'perpendicular bisector of 2 + i and −3 + 2i, the line y = 5x + 4', 'y = 5x + 4'],
+    ['|(iz + 1)/(z - 2)| = 1', 'perpendicular bisector of i and 2, the line y = 2x − 3/2', 'y = 2x − 3/2'],
+    ['|z-1|^2 - |z+1|^2 = 3', 'line x = −3/4', 'x = −3/4'],
+    ['3|z - i| = |z + 2|', 'circle, centre 1/4 + 9/8 i, radius 3√5/8', '(x − 1/4)² + (y − 9/8)² = 45/64'],
+    ['y = 2x + 1', 'line y = 2x + 1', 'y = 2x + 1'],
+    ['y > 1', 'half-plane above the line y = 1, boundary left out', 'y > 1'],
+    ['1 < Re z < 3', 'strip between x = 1 and x = 3, boundary left out', undefined],
+    ['z^2 < 4', 'segment from −2 to 2, ends left out; line x = 0', 'y = 0, −2 < x < 2 or x = 0'],
     ['z + z* = 2', 'line x = 1', 'x = 1'],
-    ['|z - 1e200| = |z + 1e200i|', 'line y = −x', 'y = −x'],
+    ['|z - 1e200| = |z + 1e200i|', 'perpendicular bisector of 10²⁰⁰ and −10²⁰⁰ i, the line y = −x', 'y = −x'],
     ['arg(z - 1) = π/4', 'half-line from 1 at 45°, end left out', 'y = x − 1, x > 1'],
     ['arg(z + 1 - i) = -135°', 'half-line from −1 + i at −135°, end left out', 'y = x + 2, x < −1'],
     ['arg z = π', 'half-line from 0 at 180°, end left out', 'y = 0, x < 0'],
@@ -35,18 +42,33 @@ describe('describeLocus', () => {
     ['0 < arg z < π/4', 'sector with vertex 0, anticlockwise from 0° to 45°, boundary left out', undefined],
     ['|z| <= 2 and 0 <= arg z <= π/2', 'region bounded by an arc and 2 segments, boundary included', undefined],
     ['|z| > 0', 'the whole plane, without 0', undefined],
-    ['|z-3| + |z-5| = 4', 'ellipse, centre 4', '(x − 4)²/4 + y²/3 = 1'],
-    ['|z-1-i| + |z+1+i| <= 4', 'inside of the ellipse, centre 0, boundary included', 'x² − (2/3)xy + y² ≤ 8/3'],
-    ['|z| = Im z + 1', 'parabola, vertex −1/2 i', 'x² = 2y + 1'],
-    ['|z-2| - |z+2| = 2', 'one branch of the hyperbola, centre 0', 'x² − y²/3 = 1'],
-    ['||z-2| - |z+2|| = 2', 'hyperbola, centre 0', 'x² − y²/3 = 1'],
-    ['Im(z^2) = 2', 'hyperbola, centre 0', 'xy = 1'],
+    ['|z-3| + |z-5| = 4', 'ellipse, centre 4, foci 3 and 5', '(x − 4)²/4 + y²/3 = 1'],
+    ['|z-1-i| + |z+1+i| <= 4', 'inside of the ellipse, centre 0, foci −1 − i and 1 + i, boundary included', '3x² − 2xy + 3y² ≤ 8'],
+    ['|z| = Im z + 1', 'parabola, vertex −1/2 i, focus 0', 'x² = 2y + 1'],
+    ['|z - 2| > Re z', 'region bounded by the parabola, vertex 1, focus 2, boundary left out', 'y² > 4x − 4'],
+    ['Re(z^2) <= 1', 'region bounded by the hyperbola, centre 0, foci −√2 and √2, boundary included', 'x² − y² ≤ 1'],
+    ['|z-2| - |z+2| = 2', 'one branch of the hyperbola, centre 0, foci −2 and 2', 'x² − y²/3 = 1, x < 0'],
+    ['||z-2| - |z+2|| = 2', 'hyperbola, centre 0, foci −2 and 2', 'x² − y²/3 = 1'],
+    ['Im(z^2) = 2', 'hyperbola, centre 0, foci −√2 − √2i and √2 + √2i', 'xy = 1'],
     ['|z^2 - 1| = 1', 'curve', undefined],
     ['|e^z| < 2', 'region', undefined],
     ['(z-1)^2 (z+2) = 0', '3 solutions (1 twice)', undefined],
+    ['(z-1)^3 = 0', '3 solutions (1 with multiplicity 3)', undefined],
     ['|z| = -1', 'no solutions', undefined],
   ])('describes %s', (text, summary, equation) => {
     expect(describeLocus(locusOf(text), STYLE)).toEqual({ summary, equation });
+  });
+
+  it('names the principal argument of a direction beyond it', () => {
+    expect(locusOf('arg z = 225°').remark).toMatch(/5π\/4 is −3π\/4/);
+  });
+
+  it('searches an equation with very many solutions within the budget, and says where it stopped', () => {
+    const { points, remark } = locusOf('e^(z^2) = 2');
+    expect(points).toContainEqual(
+      expect.objectContaining({ re: expect.closeTo(Math.sqrt(Math.LN2), 12), im: 0 }),
+    );
+    expect(remark).toMatch(/stopped at its limit/);
   });
 
   it('follows the style of numbers', () => {

@@ -1,23 +1,14 @@
 import type { NumberStyle } from '../../complex/format';
 import type { Complex } from '../../complex/value';
 import type { Curve, Locus, Piece } from '../locus';
-import { conicOf } from './algebra/conic';
-import { identical } from './algebra/fraction';
 import { analyse } from './analysis';
 import { comparisonsOf } from './formulas';
-import { passesThrough } from './geometry/carrier';
 import { endsOf } from './geometry/curve';
-import { advance, distance, heading, modulus } from './geometry/vector';
-import { isShape, meetings, wasSearched, type Shape } from './support';
+import { advance, bearing, cross, distance, dot, heading, modulus } from './geometry/vector';
+import { wasSearched } from './support';
 import { around, holds } from './verdict';
-import {
-  circleWords,
-  conicEquation,
-  curveEquation,
-  greaterSide,
-  lineWords,
-  signOf,
-} from './wording/cartesian';
+import { circleWords, curveEquation, greaterSide, lineWords, signOf } from './wording/cartesian';
+import { conicDescription } from './wording/conic';
 import { directionWords, listWords, NOISE, pointWords, realWords } from './wording/numbers';
 
 export interface Description {
@@ -40,7 +31,7 @@ function solutionsWords(points: readonly Complex[], style: NumberStyle): string 
   for (const z of points) counts.set(`${z.re} ${z.im}`, [z, (counts.get(`${z.re} ${z.im}`)?.[1] ?? 0) + 1]);
   const repeats = [...counts.values()]
     .filter(([, count]) => count > 1)
-    .map(([z, count]) => `${pointWords(z, style)} ${count === 2 ? 'twice' : `${count} times`}`);
+    .map(([z, count]) => `${pointWords(z, style)} ${count === 2 ? 'twice' : `with multiplicity ${count}`}`);
   const total = points.length === 1 ? '1 solution' : `${points.length} solutions`;
   if (repeats.length > MOST_LISTED) return `${total} (${counts.size} different)`;
   return repeats.length ? `${total} (${repeats.join(', ')})` : total;
@@ -109,13 +100,18 @@ function sideOf({ curve, included }: Piece, locus: Locus, style: NumberStyle): D
   return { summary: `half-plane ${side} the ${shapeWords(curve, style)}, ${boundary}`, equation };
 }
 
-/** The name of a region between two circles with one centre, or two half-lines with one end. */
+/** The name of a region between two circles with one centre, two parallel lines, or two half-lines with one end. */
 function betweenWords(a: Curve, b: Curve, locus: Locus, style: NumberStyle): string | null {
   if (a.kind === 'circle' && b.kind === 'circle' && distance(a.center, b.center) <= NOISE * a.radius) {
     if (!holds(locus.condition, around(advance(a.center, heading(1), (a.radius + b.radius) / 2))))
       return null;
     const radii = [a.radius, b.radius].sort((p, q) => p - q).map((radius) => realWords(radius, style));
     return `annulus, centre ${pointWords(a.center, style)}, radii ${listWords(radii)}`;
+  }
+  if (a.kind === 'line' && b.kind === 'line' && Math.abs(cross(a.direction, b.direction)) <= NOISE) {
+    const middle = advance(a.through, bearing(a.through, b.through), distance(a.through, b.through) / 2);
+    const edges = listWords([a, b].map((line) => curveEquation(line, style)));
+    return `${holds(locus.condition, around(middle)) ? 'strip' : 'outside of the strip'} between ${edges}`;
   }
   if (a.kind !== 'halfLine' || b.kind !== 'halfLine' || distance(a.from.at, b.from.at)) return null;
   const justPast = ({ direction: { re, im } }: typeof a): boolean =>
@@ -139,49 +135,20 @@ function recognisedRegion(locus: Locus, pieces: readonly Piece[], style: NumberS
   );
 }
 
-function recognisedCurve(pieces: readonly Piece[], style: NumberStyle): Description {
-  if (pieces.length > MOST_LISTED) return { summary: countedWords(pieces) };
-  return {
-    summary: pieces.map(({ curve }) => curveWords(curve, style)).join('; '),
-    equation: pieces.map(({ curve }) => curveEquation(curve, style)).join(' or '),
-  };
+function bisects(curve: Curve, a: Complex, b: Complex): boolean {
+  if (curve.kind !== 'line' || Math.abs(dot(curve.direction, bearing(a, b))) > NOISE) return false;
+  const [first, second] = [distance(curve.through, a), distance(curve.through, b)];
+  return Math.abs(first - second) <= NOISE * first;
 }
 
-/** A locus that is a conic or part of one, or a region that one conic bounds. */
-function conicDescription({ condition, mapping, extent }: Locus, style: NumberStyle): Description | null {
-  if (mapping || condition.kind !== 'compare') return null;
-  const analysis = analyse(condition);
-  if (analysis.kind !== 'algebraic') return null;
-  const [shape, ...others] = analysis.zeros.filter(isShape);
-  if (shape?.kind !== 'curve') return null;
-  const conic = conicOf(shape.polynomial);
-  if (
-    !conic ||
-    !others.every((other) => other.kind === 'curve' && identical(other.polynomial, shape.polynomial))
-  )
-    return null;
-  const meets = (cut: Shape): boolean => {
-    const met = meetings(cut, shape);
-    return cut.kind === 'curve' || !Array.isArray(met) || met.some((z) => passesThrough(cut, z));
-  };
-  const hasCuts = analysis.breaks.filter(isShape).some((cut) => extent === 'region' || meets(cut));
-  const met = conic.samples.filter((z) => holds({ ...condition, op: '=' }, around(z, 4 * z.error))).length;
-  const isWhole = !hasCuts && met === conic.samples.length;
-  const part = isWhole ? '' : !hasCuts && conic.kind === 'hyperbola' ? 'one branch of the ' : 'part of the ';
-  const name = `${part}${conic.kind}, ${conic.kind === 'parabola' ? 'vertex' : 'centre'} ${pointWords(conic.centre, style)}`;
-  const equation = conicEquation(shape.polynomial, conic, style);
-  if (extent === 'curve') return { summary: name, equation };
-  if (hasCuts || condition.op === '!=') return null;
-  const boundary = `boundary ${condition.op === '<' ? 'left out' : 'included'}`;
-  if (conic.kind !== 'ellipse')
-    return { summary: `region bounded by ${part ? '' : 'the '}${name}, ${boundary}`, equation };
-  const inside = holds(
-    condition,
-    around(advance(conic.centre, heading(1), 1e-3 * distance(conic.centre, conic.samples[0]!))),
-  );
+function recognisedCurve({ anchors = [] }: Locus, pieces: readonly Piece[], style: NumberStyle): Description {
+  const [a, b] = anchors;
+  const isBisector = a && b && pieces.length === 1 && bisects(pieces[0]!.curve, a, b);
+  const lead = isBisector ? `perpendicular bisector of ${pointsWords(anchors, style)}, the ` : '';
+  if (pieces.length > MOST_LISTED) return { summary: countedWords(pieces) };
   return {
-    summary: `${inside ? 'inside' : 'outside'} of the ${name}, ${boundary}`,
-    equation: equation.replace('=', signOf(!inside, condition.op === '<=')),
+    summary: lead + pieces.map(({ curve }) => curveWords(curve, style)).join('; '),
+    equation: pieces.map(({ curve }) => curveEquation(curve, style)).join(' or '),
   };
 }
 
@@ -201,7 +168,9 @@ function bodyOf(locus: Locus, style: NumberStyle): Description {
     case 'curve':
     case 'region':
       if (pieces)
-        return extent === 'curve' ? recognisedCurve(pieces, style) : recognisedRegion(locus, pieces, style);
+        return extent === 'curve'
+          ? recognisedCurve(locus, pieces, style)
+          : recognisedRegion(locus, pieces, style);
       return conicDescription(locus, style) ?? { summary: locus.mapping ? `image of a ${extent}` : extent };
   }
 }

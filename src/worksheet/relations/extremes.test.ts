@@ -21,6 +21,7 @@ describe('extremesOf', () => {
     ['|z-3| + |z-5| = 4', at(2), at(6), at(-atan2(1, 2)), at(atan2(1, 2)), true],
     ['|z-1| + |z+1| < 4', at(0), towards(2), towards(-PI), at(PI), true],
     ['|z-2| = Re z + 2', at(0), endless, towards(-PI / 2), towards(PI / 2), true],
+    ['|z - 4/z| = 2', at(sqrt(5) - 1), at(sqrt(5) + 1), towards(-PI), at(PI), true],
     ['Im(z^2) = 2', at(sqrt(2)), endless, towards(-PI), towards(PI / 2), true],
   ])('of %s', (text, least, greatest, first, last, numerical) => {
     expect(extremesOf(locusOf(text))).toMatchObject({

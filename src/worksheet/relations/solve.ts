@@ -4,7 +4,8 @@ import type { Locus } from '../locus';
 import { distinct, quantityOf, type Ball } from './algebra/ball';
 import type { Component } from './algebra/zero-set';
 import { analyse } from './analysis';
-import { asksBeyondPrincipal, asOneArgument } from './angles';
+import { anchorsOf } from './anchors';
+import { asOneArgument, principalRemark } from './angles';
 import { draw, type Arrangement } from './arrangement';
 import { comparisonsOf, rewritten } from './formulas';
 import { sameCarrier, type Carrier } from './geometry/carrier';
@@ -113,7 +114,9 @@ export function solve(asked: Condition): Locus {
   const given = comparisonsOf(asked);
   if (comparisonsOf(condition).some((comparison, k) => comparison !== given[k]))
     remarks.add('Sums of arguments are compared up to whole turns.');
-  if (asksBeyondPrincipal(condition)) remarks.add('arg is the principal argument, which lies in (−π, π].');
+  remarks.add(principalRemark(condition));
   const remark = [...remarks].filter(Boolean).join(' ');
-  return { condition, ...answer, ...(remark && { remark }) };
+  const anchors =
+    answer.extent === 'curve' || answer.extent === 'region' ? anchorsOf(condition).map(bare) : [];
+  return { condition, ...answer, ...(anchors.length > 0 && { anchors }), ...(remark && { remark }) };
 }

@@ -80,7 +80,7 @@ describe('images', () => {
       'f(z) = 1/z*; C: arg(z-1) = π/2',
       'semicircle anticlockwise from 1 to 0, centre 1/2, radius 1/2, ends left out',
     ],
-    ['f(z) = 2z + i; C: |z-1| + |z+1| = 4', 'ellipse, centre i'],
+    ['f(z) = 2z + i; C: |z-1| + |z+1| = 4', 'ellipse, centre i, foci −2 + i and 2 + i'],
     ['f(z) = z^2; C: |z| = 1', 'image of a curve'],
   ])('maps %s', (text, summary) => expect(summaryOf(`${text}; f(C)`)).toBe(summary));
 

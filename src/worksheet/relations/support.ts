@@ -56,7 +56,8 @@ function searched(equations: readonly Comparison[]): Support {
   if (found === 'curve') return { ...NOTHING, strands: [{ equation: equations[0]!, shape: null }] };
   const square = `${SEARCHED} where |Re z| ≤ ${found.reach} and |Im z| ≤ ${found.reach}`;
   const outcome = found.points.length ? ': there may be other solutions.' : ', and found no solution.';
-  return { ...NOTHING, points: found.points, doubts: [square + outcome] };
+  const limit = found.isCutShort ? ' The search stopped at its limit of work.' : '';
+  return { ...NOTHING, points: found.points, doubts: [square + outcome + limit] };
 }
 
 /** Each point as often as the list that has it most. */

@@ -6,7 +6,16 @@ const WEIGHT = 2;
 /** Every step of the solver is synchronous, so one meter serves them all. */
 let meter: Spend | null = null;
 
+let charged = 0;
+
+/** Starts a count of the operations that are charged from now on. */
+export function tally(): () => number {
+  const before = charged;
+  return () => charged - before;
+}
+
 export function charge(operations: number): void {
+  charged += operations;
   meter?.(WEIGHT * operations);
 }
 

@@ -20,6 +20,7 @@ export interface Conic {
   readonly kind: 'ellipse' | 'parabola' | 'hyperbola';
   /** The centre, or the vertex of a parabola. */
   readonly centre: Ball;
+  readonly foci: readonly Ball[];
   /** Points spread over every branch, the vertices among them. An ellipse with no real points has none. */
   readonly samples: readonly Ball[];
 }
@@ -49,7 +50,8 @@ export function conicOf(p: Polynomial): Conic | null {
     const centre = point(u0, neg(div(rest, mul(TWO, v.slope))));
     const latus = neg(div(mul(TWO, v.slope), u.weight));
     const samples = SPREAD.map((t) => add(centre, mul(latus, point(exactly(t), exactly(t * t)))));
-    return { kind: 'parabola', centre, samples };
+    const focus = add(centre, mul(mul(latus, exactly(0.25)), v.along));
+    return { kind: 'parabola', centre, foci: [denoise(focus)], samples };
   }
 
   const v0 = neg(div(v.slope, v.weight));
@@ -59,13 +61,17 @@ export function conicOf(p: Polynomial): Conic | null {
   const [uu, vv] = [div(level, u.weight), div(level, v.weight)];
   const at = (s: number, t: number): Ball =>
     add(centre, point(mul(sqrt(abs(uu)), exactly(s)), mul(sqrt(abs(vv)), exactly(t))));
+  const reach = mul(uu.re > vv.re ? u.along : v.along, sqrt(abs(sub(uu, vv))));
+  const foci = [sub(centre, reach), add(centre, reach)]
+    .map(denoise)
+    .sort((a, b) => a.re - b.re || a.im - b.im);
   if (uu.re > 0 === vv.re > 0) {
     const turns = uu.re > 0 ? [0, 1, 2, 3, 4, 5, 6, 7].map((k) => (k * Math.PI) / 4) : [];
-    return { kind: 'ellipse', centre, samples: turns.map((t) => at(Math.cos(t), Math.sin(t))) };
+    return { kind: 'ellipse', centre, foci, samples: turns.map((t) => at(Math.cos(t), Math.sin(t))) };
   }
   const branch = (side: number): Ball[] =>
     SPREAD.map((t) =>
       uu.re > 0 ? at(side * Math.cosh(t), Math.sinh(t)) : at(Math.sinh(t), side * Math.cosh(t)),
     );
-  return { kind: 'hyperbola', centre, samples: [...branch(1), ...branch(-1)] };
+  return { kind: 'hyperbola', centre, foci, samples: [...branch(1), ...branch(-1)] };
 }

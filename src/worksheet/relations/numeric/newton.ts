@@ -2,12 +2,17 @@ import { ARITHMETICS } from '../../../complex/arithmetics';
 import type { Complex } from '../../../complex/value';
 import { compileFormula, type Formula } from '../../formula';
 import { size } from '../algebra/ball';
-import { advance, dot, heading, modulus } from '../geometry/vector';
+import { advance, dot, heading, leftOf, modulus } from '../geometry/vector';
 import { charge } from '../work';
 
 /** A formula that is to be 0, ready to be sampled. */
-export type Residual = (z: Complex) => Complex;
+export interface Residual {
+  (z: Complex): Complex;
+  /** Whether it has a complex derivative, so that one slope gives the other. */
+  readonly isAnalytic?: boolean;
+}
 
+const NOT_ANALYTIC = new Set(['conj', 're', 'im', 'abs', 'arg', 'pair', 'polar', 'polarDegrees']);
 const CHEAP = new Set(['add', 'sub', 'mul', 'div', 'neg', 'conj', 're', 'im', 'abs', 'arg']);
 
 export function residualOf(formula: Formula, arithmetic = ARITHMETICS.ieee): Residual {
@@ -15,10 +20,12 @@ export function residualOf(formula: Formula, arithmetic = ARITHMETICS.ieee): Res
   // An accurate function takes about as long as twenty additions.
   const functions = formula.filter((step) => 'op' in step && !CHEAP.has(step.op)).length;
   const cost = 2 + formula.length + functions * (arithmetic === ARITHMETICS.ieee ? 20 : 1);
-  return (z) => {
+  const isAnalytic = !formula.some((step) => 'op' in step && NOT_ANALYTIC.has(step.op));
+  const residual = (z: Complex): Complex => {
     charge(cost);
     return run(z);
   };
+  return Object.assign(residual, { isAnalytic });
 }
 
 /** The derivatives along x and y, from differences. `unit` is the size of the features near 0. */
@@ -28,7 +35,8 @@ function slopes(f: Residual, z: Complex, value: Complex, unit: number): [Complex
     re: (there.re - value.re) / h,
     im: (there.im - value.im) / h,
   });
-  return [slope(f({ re: z.re + h, im: z.im })), slope(f({ re: z.re, im: z.im + h }))];
+  const alongX = slope(f({ re: z.re + h, im: z.im }));
+  return [alongX, f.isAnalytic ? leftOf(alongX) : slope(f({ re: z.re, im: z.im + h }))];
 }
 
 /** The direction of the curve f = 0 at z. */
@@ -59,12 +67,16 @@ function stepAt(system: readonly Residual[], z: Complex, unit: number): Complex 
   return { re: (yy * xr - xy * yr) / determinant, im: (xx * yr - xy * xr) / determinant };
 }
 
-/** Where Newton's method leads from a start, which need not be a solution; null if it strays past `limit` or does not slow down. */
+/**
+ * Where Newton's method leads from a start, which need not be a solution. Null if it strays past `limit`, does not
+ * slow down, or comes close to a place that `isKnown`, given the length of the last step.
+ */
 export function converge(
   system: readonly Residual[],
   start: Complex,
   unit: number,
   limit: number,
+  isKnown?: (z: Complex, step: number) => boolean,
 ): Complex | null {
   let z = start;
   let length = Infinity;
@@ -72,7 +84,7 @@ export function converge(
     const step = stepAt(system, z, unit);
     length = modulus(step);
     z = advance(z, step, -Math.min(1, (unit + size(z)) / length));
-    if (!(size(z) < limit)) return null;
+    if (!(size(z) < limit) || isKnown?.(z, length)) return null;
     if (length <= 1e-13 * size(z)) break;
   }
   return length < 1e-2 * unit + 1e-6 * size(z) ? z : null;

@@ -2,20 +2,29 @@ import { ARITHMETICS } from '../../../complex/arithmetics';
 import type { Complex } from '../../../complex/value';
 import { denoise, EPS, exactly, size, tidy, type Ball } from '../algebra/ball';
 import { differenceOf } from '../formulas';
-import { advance, distance, heading, least, towards } from '../geometry/vector';
+import { advance, distance, heading, least, reversed, towards } from '../geometry/vector';
 import { around, holds, valueOver, type Comparison } from '../verdict';
+import { tally } from '../work';
 import { centreOfMultipleRoot, converge, residualOf, type Residual } from './newton';
 
 /** The isolated solutions that were found with |Re z| and |Im z| up to `reach`. */
 export interface Findings {
   readonly points: readonly Ball[];
   readonly reach: number;
+  /** True when the search ran out of work before its last start. */
+  readonly isCutShort?: boolean;
 }
 
 /** A wider square is searched only when the narrower holds nothing. */
 const REACHES = [10, 100, 1000];
 
 const MOST_FOLLOWED = 200;
+
+/** A quarter of a worksheet's budget, so that no one equation gets the worksheet refused. */
+const MOST_WORK = 165_000;
+
+const isInside = ({ re, im }: Complex, reach: number): boolean =>
+  Math.max(Math.abs(re), Math.abs(im)) <= reach;
 
 /** Starts are spread evenly over the square and again over its middle, each with no symmetry. */
 function startsWithin(reach: number): Complex[] {
@@ -57,24 +66,38 @@ export function search(equations: readonly Comparison[]): Findings | 'curve' {
   const system = equations.map((equation) => residualOf(differenceOf(equation)));
   // The textbook formulas are many times quicker, and good enough to come close.
   const rough = equations.map((equation) => residualOf(differenceOf(equation), ARITHMETICS.naive));
+  const hasIsolatedZeros = system.some(({ isAnalytic }) => isAnalytic);
+  const work = tally();
   for (const reach of REACHES) {
     const points: Ball[] = [];
     const isNew = (z: Complex): boolean => points.every((known) => distance(known, z) > 1e-6 * (1 + size(z)));
-    const solveFrom = (start: Complex): Ball | null => {
-      const close = converge(rough, start, 1, 3 * reach);
-      const z = close && isNew(close) && converge(system, close, 1, 3 * reach);
+    // Most starts lead to a root that is known. Near a double root each step only halves the distance.
+    const isKnown = (z: Complex, step: number): boolean => {
+      const within = step < 0.02 ? 2 * step : step / 3;
+      return step < 0.3 && points.some(({ re, im }) => Math.abs(re - z.re) + Math.abs(im - z.im) < within);
+    };
+    const solveFrom = (start: Complex, givesUp?: typeof isKnown): Ball | null => {
+      const close = converge(rough, start, 1, 2 * reach, givesUp);
+      const z =
+        close && isInside(close, 1.001 * reach) && isNew(close) && converge(system, close, 1, 2 * reach);
       const root = z && isNew(z) ? settle(equations, system, z) : null;
       return root && isNew(root) ? root : null;
     };
-    const starts = startsWithin(reach);
-    for (const start of starts) {
-      const root = solveFrom(start);
-      if (!root || Math.max(Math.abs(root.re), Math.abs(root.im)) > reach) continue;
-      // The solutions of a periodic equation are evenly spaced, so each suggests more.
+    const starts = startsWithin(reach).reverse();
+    for (let start; (start = starts.pop());) {
+      if (work() > MOST_WORK) return { points, reach, isCutShort: true };
+      const root = solveFrom(start, isKnown);
+      if (!root || !isInside(root, reach)) continue;
+      // The solutions of a periodic equation are evenly spaced, and many equations are odd, even or real.
       const neighbour = least(points, (known) => distance(known, root));
-      if (neighbour && points.length < MOST_FOLLOWED)
-        starts.push(...[-1, 1 / 3, 1 / 2, 2].map((k) => advance(root, towards(root, neighbour), k)));
+      const spaced = neighbour
+        ? [2, 1 / 3, 1 / 2, -1].map((k) => advance(root, towards(root, neighbour), k))
+        : [];
       points.push(root);
+      const guesses = [...spaced, reversed(root), { re: root.re, im: -root.im }];
+      if (points.length < MOST_FOLLOWED)
+        starts.push(...guesses.filter((z) => isInside(z, reach) && isNew(z)));
+      if (hasIsolatedZeros) continue;
       // Near a curve of solutions, each nearby start leads to another.
       const step = 1e-3 * (1 + size(root));
       const others = [1, 2.2, 4.1].map((angle) => solveFrom(advance(root, heading(angle), step)));

@@ -87,9 +87,9 @@ function descend({ at, unit, residual, project }: Station, cost: (z: Complex) =>
     re: Math.round(z.re * grain) / grain + 0,
     im: Math.round(z.im * grain) / grain + 0,
   });
-  return round && cost(round) <= lowest + 1e-13 * Math.abs(lowest)
-    ? bare(denoise(around(round, 1e-12 * unit)))
-    : z;
+  // It is judged without its noise, since a point just below the cut of arg then lies on it.
+  const clean = round && bare(denoise(around(round, 1e-12 * unit)));
+  return clean && cost(clean) <= lowest + 1e-13 * Math.abs(lowest) ? clean : z;
 }
 
 /** Where a walk from each of the few stations of least cost ends. */

@@ -5,7 +5,7 @@ import { add, mul, exactly, sub, realPart } from '../algebra/ball';
 import type { Conic } from '../algebra/conic';
 import { coefficient, W, Z, type Polynomial } from '../algebra/polynomial';
 import { advance, bearing, leftOf, reversed } from '../geometry/vector';
-import { cleanSum, NOISE, realWords, sumWords, type Term } from './numbers';
+import { cleanSum, commonDenominator, NOISE, realWords, sumWords, type Term } from './numbers';
 
 export type Sign = '=' | '<' | '≤' | '>' | '≥';
 
@@ -75,8 +75,14 @@ export function curveEquation(curve: Curve, style: NumberStyle): string {
   }
 }
 
+/** An equation, and whether its left side is the greater at a point. */
+export interface ConicEquation {
+  readonly text: string;
+  readonly isGreaterAt: (z: Complex) => boolean;
+}
+
 /** The standard form where the axes of the conic are those of the plane, and the general form otherwise. */
-export function conicEquation(p: Polynomial, { kind, centre }: Conic, style: NumberStyle): string {
+export function conicEquation(p: Polynomial, { kind, centre }: Conic, style: NumberStyle): ConicEquation {
   const [square, linear, mixed] = [coefficient(p, 2 * Z), coefficient(p, Z), realPart(coefficient(p, Z + W))];
   const twice = mul(exactly(2), realPart(square));
   const [xx, xy, yy] = [add(mixed, twice).re, -4 * square.im, sub(mixed, twice).re];
@@ -87,6 +93,12 @@ export function conicEquation(p: Polynomial, { kind, centre }: Conic, style: Num
       style,
     );
 
+  /** The left side less the right is p over `divisor`. */
+  const equation = (text: string, divisor: number): ConicEquation => ({
+    text,
+    isGreaterAt: ({ re, im }) => ((xx * re + xy * im + x) * re + (yy * im + y) * im + one) / divisor > 0,
+  });
+
   if (xy) {
     const terms: Term[] = [
       [xx, 'x²'],
@@ -95,8 +107,9 @@ export function conicEquation(p: Polynomial, { kind, centre }: Conic, style: Num
       [x, 'x'],
       [y, 'y'],
     ];
-    const lead = xx || xy;
-    return `${over(lead, terms)} = ${over(-lead, [[one, '']])}`;
+    const first = xx || xy;
+    const lead = first / commonDenominator([xx, xy, yy, x, y, one].map((k) => k / first));
+    return equation(`${over(lead, terms)} = ${over(-lead, [[one, '']])}`, lead);
   }
   if (kind === 'parabola') {
     const [symbol, other, weight, slope, axis] = xx
@@ -106,7 +119,7 @@ export function conicEquation(p: Polynomial, { kind, centre }: Conic, style: Num
       [slope, other],
       [cleanSum(one, -weight * axis ** 2), ''],
     ];
-    return `${squareWords(symbol, axis, style)} = ${over(-weight, terms)}`;
+    return equation(`${squareWords(symbol, axis, style)} = ${over(-weight, terms)}`, weight);
   }
   const level = xx * centre.re ** 2 + yy * centre.im ** 2 - one;
   const fraction = (symbol: string, at: number, below: number): string => {
@@ -117,6 +130,6 @@ export function conicEquation(p: Polynomial, { kind, centre }: Conic, style: Num
     );
   };
   const [first, second] = [fraction('x', centre.re, level / xx), fraction('y', centre.im, level / yy)];
-  if (kind === 'ellipse') return `${first} + ${second} = 1`;
-  return level / xx > 0 ? `${first} − ${second} = 1` : `${second} − ${first} = 1`;
+  if (kind === 'ellipse') return equation(`${first} + ${second} = 1`, level);
+  return equation(level / xx > 0 ? `${first} − ${second} = 1` : `${second} − ${first} = 1`, level);
 }

@@ -14,7 +14,10 @@ function readableForm(x: number, style: NumberStyle): string | undefined {
   const form = exactReal(x, NOISE * Math.abs(x));
   const denominator = Number(form?.match(/^-?\d+\/(\d+)$/)?.[1] ?? 1);
   const isDecimal =
-    denominator > 4 && Math.abs(Number(x.toPrecision(style.digits)) - x) <= NOISE * Math.abs(x);
+    denominator > 4 &&
+    denominator !== 8 &&
+    denominator !== 16 &&
+    Math.abs(Number(x.toPrecision(style.digits)) - x) <= NOISE * Math.abs(x);
   return isDecimal || (form && /\D/.test(form.slice(1)) && /\d{4}/.test(form)) ? undefined : form;
 }
 
@@ -33,6 +36,14 @@ export function directionWords(direction: Complex, style: NumberStyle): string {
   const angle = inRange(argument(direction), style.range);
   const form = style.angle === 'rad' && exactAngle(angle, NOISE);
   return form ? typeset(form, style) : showAngle(angle, style.angle, style.digits);
+}
+
+/** The least factor that makes some numbers whole and short, or 1 if there is none. */
+export function commonDenominator(numbers: readonly number[]): number {
+  const isWhole = (x: number): boolean =>
+    Math.abs(x) < 1e4 && Math.abs(x - Math.round(x)) <= NOISE * Math.abs(x);
+  for (let factor = 1; factor < 1000; factor++) if (numbers.every((x) => isWhole(factor * x))) return factor;
+  return 1;
 }
 
 /** a + b, or 0 where they cancel to rounding noise. */
