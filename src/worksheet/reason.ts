@@ -27,7 +27,7 @@ function ownCause(row: Row, sheet: Sheet): string | undefined {
   if (!isUnbounded(row)) {
     if (!values.some(({ re, im }) => !re || !im)) return undefined;
     if (flags & OVERFLOW && values.some(isZero))
-      return `A step on the way ${TOO_LARGE}, and dividing by ∞ gave 0.`;
+      return `A step on the way ${TOO_LARGE}, and that ∞ then gave 0, as 1/∞ does.`;
     // A real result has a zero part that never was anything else.
     const isFlushed =
       flags & UNDERFLOW && values.some(({ re, im }) => [re, im].every((x) => !x || Math.abs(x) > 1e-307));
@@ -36,7 +36,7 @@ function ownCause(row: Row, sheet: Sheet): string | undefined {
   }
   if (overflowStep) return `The orbit overflowed at step ${overflowStep}: it ${TOO_LARGE}.`;
   if (flags & OVERFLOW) {
-    if (row.point) return 'This number is past the largest double, about 1.8×10³⁰⁸, so it is read as ∞.';
+    if (row.point) return 'This number is past the largest double, about 1.8×10³⁰⁸, so it is ∞.';
     // In these two a lone operation overflows only as its result is rounded.
     const isDirect =
       /ieee|classroom/.test(sheet.arithmetic) &&
@@ -50,7 +50,7 @@ function ownCause(row: Row, sheet: Sheet): string | undefined {
   if (isByZero && operation.op === 'div' && isZero(operation.operands[0]!))
     return '0/0 has no value, so it is NaN.';
   if (flags & UNDERFLOW && flags & (DIVIDE_BY_ZERO | INVALID) && !isByZero) {
-    return 'A step fell below the smallest double and became 0, and was then divided by.';
+    return 'A step fell below the smallest double and became 0, and then met a division or a logarithm.';
   }
   if (flags & DIVIDE_BY_ZERO) {
     if (operation && /^(ln|log10)$/.test(operation.op) && isZero(operation.operands[0]!))

@@ -43,7 +43,7 @@ test.each([
   ['1/0', 'classroom', /divides by zero/],
   ['0/0', 'classroom', /0\/0/],
   ['ln 0', 'classroom', /logarithm/],
-  ['9e308', 'classroom', /read as ∞/],
+  ['9e308', 'classroom', /past the largest double.*so it is ∞/],
   ['z = MAX; 2z', 'classroom', /largest double/],
   ['Inf - Inf', 'classroom', /no value/],
   ['TINY/4', 'classroom', /became 0/],

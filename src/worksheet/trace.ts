@@ -8,13 +8,13 @@ import type { Literal, Name } from '../language/tree';
 import { ancestry } from './evaluation/ancestry';
 import { Evaluator } from './evaluation/evaluator';
 import { contextOf, RowMaker } from './evaluation/rows';
-import type { Value } from './evaluation/term';
+import { Term, type Scalar, type Value } from './evaluation/term';
 import type { Row, Sheet } from './row';
 import { workingsOf } from './sheet';
 
 /** One operation as it ran. A `literal` is a number that overflowed or underflowed as it was read. */
 export interface TracedOperation {
-  readonly op: UnaryName | BinaryName | 'literal';
+  readonly op: UnaryName | BinaryName | 'roots' | 'literal';
   /** The subexpression as written, on this line or in a function that it calls. */
   readonly text: string;
   readonly operands: readonly Complex[];
@@ -66,6 +66,13 @@ class Tracer extends Evaluator {
 
   override computeBinary(op: BinaryName, z: Quantity, w: Quantity, at: Span): Quantity {
     return this.record(op, [z, w], at, () => super.computeBinary(op, z, w, at));
+  }
+
+  /** The steps are those of the principal root. */
+  override roots(z: Scalar, n: number, at: Span): Scalar[] {
+    if (!(z instanceof Term))
+      this.record('roots', [z], at, () => this.arithmetic.roots(z, n, this.monitor)[0]!);
+    return super.roots(z, n, at);
   }
 
   override apply(callee: Name, args: readonly Value[], at: Span): Value {

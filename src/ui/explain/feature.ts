@@ -29,7 +29,10 @@ export const EXPLAINING: Feature = {
     { label: 'Range', fits: hasValue, Panel: onDemand(async () => (await import('./Range')).Range) },
   ],
   rowParts: [
-    { needed: mayDisagree, View: onDemand(async () => (await import('./RowNote')).RowNote) },
+    {
+      needed: (row, state) => row.flags !== 0 || mayDisagree(row, state),
+      View: onDemand(async () => (await import('./RowNote')).RowNote),
+    },
     { needed: (row) => !!row.comparison, View: onDemand(async () => (await import('./Distance')).Distance) },
   ],
   dialogs: { why: onDemand(async () => (await import('./WhyDialog')).WhyDialog) },

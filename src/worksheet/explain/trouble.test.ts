@@ -18,6 +18,10 @@ it.each([
   ['z = 0; ln z', 'naive', 'divide-by-zero', 'ln r', /pole, and became −∞\.$/],
   ['z = Infinity; z - z', 'ieee', 'invalid', 'a − c', /became NaN: ∞ − ∞ has no value/],
   ['z = 1.0000000001; z - 1', 'ieee', 'cancellation', 'a − c', /cancelled its digits/],
+  ['z = 1e200; roots(z, 3)', 'naive', 'overflow', 'a²', /^In roots\(z, 3\)/],
+  ['z = MAX; (2z, 1)', 'naive', 'overflow', undefined, /^The value of 2z overflowed/],
+  ['z = Infinity; cos z', 'ieee', 'invalid', 'real part (special case)', /infinite angle/],
+  ['z = Infinity; cis z', 'naive', 'invalid', 'cos c', /infinite angle/],
   ['1e400', 'ieee', 'overflow', undefined, /read as ∞\.$/],
   ['1e-400', 'ieee', 'underflow', undefined, /too small/],
 ] as const)('finds the first trouble of %s in %s', (text, arithmetic, event, formula, sentence) => {

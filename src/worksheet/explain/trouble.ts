@@ -9,7 +9,7 @@ export type StepEvent = NonNullable<Step['event']>;
 /** Something that went wrong in a row. */
 export interface Trouble {
   readonly operation: TracedOperation;
-  /** Absent when a number was spoilt as it was read. */
+  /** Absent when the operation has none: a number as it is read, or a part of a pair. */
   readonly step?: Step;
   readonly event: StepEvent;
   readonly sentence: string;
@@ -19,7 +19,16 @@ const LARGEST = 'the largest double, about 1.8×10³⁰⁸';
 const SMALLEST = 'the smallest double, about 5×10⁻³²⁴';
 const DIGITS = 4;
 
-function whatHappened(event: StepEvent, step: Step): string {
+const ANGULAR = /^(exp|polar|polarDegrees|(sin|cos|tan)h?)$/;
+
+function whyNaN(op: string, { formula }: Step): string {
+  const isOfAngle = /(^|: )(sin|cos)\b/.test(formula) || (formula.includes(' part') && ANGULAR.test(op));
+  return isOfAngle
+    ? 'an infinite angle has no sine or cosine'
+    : 'it met a form with no value, such as ∞ − ∞, 0 × ∞ or 0/0';
+}
+
+function whatHappened(op: string, event: StepEvent, step: Step): string {
   const { value } = step;
   const became = showReal(value, DIGITS);
   const terms = showTerms(step, DIGITS);
@@ -36,7 +45,7 @@ function whatHappened(event: StepEvent, step: Step): string {
       if (terms) return `divided by zero: ${terms} gave ${became}`;
       return value === 0 ? 'is 0, so the formula divides by zero' : `met a pole, and became ${became}`;
     case 'invalid':
-      return `became NaN: ${terms ? `${terms} has no value` : 'it met a form with no value, such as ∞ − ∞, 0 × ∞ or 0/0'}`;
+      return `became NaN: ${terms ? `${terms} has no value` : whyNaN(op, step)}`;
     case 'cancellation':
       return value
         ? 'cancelled its digits: its terms are so nearly opposite that fewer than half of them are left'
@@ -45,11 +54,15 @@ function whatHappened(event: StepEvent, step: Step): string {
 }
 
 function sentenceOf(operation: TracedOperation, event: StepEvent, step?: Step, before?: Trouble): string {
-  const { op, text, operands } = operation;
-  if (!step) {
+  const { op, text, operands, result } = operation;
+  if (op === 'literal') {
     return event === 'overflow'
       ? `A number in ${text} is past ${LARGEST}, so it is read as ∞.`
       : `A number in ${text} is too small for a double to keep its digits.`;
+  }
+  if (!step) {
+    const outcome = whatHappened(op, event, { formula: text, value: result.re });
+    return `${before ? 'Then the' : 'The'} value of ${text} ${outcome}.`;
   }
   const where = !before ? `In ${text},` : before.operation === operation ? 'Then' : `Then, in ${text},`;
   // A step that a rule gave is named after its part, and has no formula to quote.
@@ -60,7 +73,7 @@ function sentenceOf(operation: TracedOperation, event: StepEvent, step?: Step, b
       ? `${subject} became NaN: dividing it by zero has no value.`
       : `${subject} was divided by zero, and became ${showReal(step.value, DIGITS)}.`;
   }
-  return `${subject} ${whatHappened(event, step)}.`;
+  return `${subject} ${whatHappened(op, event, step)}.`;
 }
 
 /** The first thing that went wrong, and after it the first of each other flag, in the order in which they happened. */
@@ -71,8 +84,8 @@ export function troublesOf(operations: readonly TracedOperation[]): Trouble[] {
     troubles.push({ operation, step, event, sentence: sentenceOf(operation, event, step, troubles.at(-1)) });
   };
   for (const operation of operations) {
-    if (operation.op === 'literal') add(operation, flagNames(operation.flags)[0]);
     for (const step of operation.steps) add(operation, step.event, step);
+    if (operation.steps.length === 0) add(operation, flagNames(operation.flags)[0]);
   }
   return troubles;
 }
@@ -103,6 +116,8 @@ export function patternOf({ op, steps }: TracedOperation): string {
       return '(a + bi)∠(c + di)°';
     case 'pair':
       return 'the pair (a, c)';
+    case 'roots':
+      return 'the principal root of z = a + bi';
     case 'neg':
       return '−(a + bi)';
     case 'degrees':
