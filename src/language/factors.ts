@@ -181,15 +181,13 @@ export abstract class FactorParser extends OperandParser {
     const next = this.scan(star.end);
     if (next.sign === '|') return this.inBars && !this.match(/[\p{L}\d(]/uy, next.end);
     if (next.sign === '<') return !this.match(/[^<>;=]*;/y, next.end);
-    if (!SIGNS.has(next.sign)) return next.sign !== '∠' && !this.startsOperand(next);
-    if (this.match(/\s/y, next.end)) return true;
-    if (base.kind !== 'number') {
+    const isSign = SIGNS.has(next.sign);
+    if (isSign ? this.match(/\s/y, next.end) : next.sign !== '∠' && !this.startsOperand(next)) return true;
+    // `z*-1`, `z* w` and `z*w*` may well mean the conjugate.
+    if (base.kind !== 'number' && (isSign || next.spaced || this.match(/\*\s*(?:[=)]|$)/y, next.end))) {
       const at = { from: base.from, to: next.to };
-      this.suggest(
-        'The star is read as a product. For the conjugate put a space after the sign.',
-        at,
-        `${this.written(base)}* ${this.written(next)} `,
-      );
+      const other = `${this.written(base)}${isSign ? `* ${this.written(next)} ` : `^* ${this.written(next)}`}`;
+      this.suggest('The star is read as a product, not as the conjugate.', at, other);
     }
     return false;
   }

@@ -33,6 +33,8 @@ function fractionOf(x: number, tolerance: number, largest = 1e4): [number, numbe
 
 const over = (text: string, q: number): string => (q > 1 ? `${text}/${q}` : text);
 const bracketed = (text: string): string => (/^[^(]* /.test(text) ? `(${text})` : text);
+/** Inside a root, or before i, books write √3 − 1 and not −1 + √3. */
+const positiveFirst = (text: string): string => text.replace(/-(\d+) \+ (\d*√\d+)(?=\)|$)/, '$2 - $1');
 
 function multipleOf(x: number, tolerance: number, unit: number, symbol: string): string | undefined {
   const found = fractionOf(x / unit, tolerance / unit, symbol ? 720 : 1e4);
@@ -55,7 +57,7 @@ function sumOfSurds(x: number, tolerance: number): string | undefined {
   // The sines and cosines of π/8 and π/5 are nested roots over 2 and 4.
   for (let q = 1; q <= 4 && Math.abs(x) < 20; q *= 2) {
     const sum = surdSum((q * x) ** 2, 2 * q * q * Math.abs(x) * tolerance);
-    if (sum?.includes(' ')) return over(`${x < 0 ? '-' : ''}√(${sum})`, q);
+    if (sum?.includes(' ')) return over(`${x < 0 ? '-' : ''}√(${positiveFirst(sum)})`, q);
   }
   return undefined;
 }
@@ -85,7 +87,8 @@ export function exactAngle(radians: number, error?: number): string | undefined 
 function joinParts(re: string, size: string, negative: boolean): string {
   if (size === '0') return re;
   // A space keeps i out of a denominator: 1/2i would be 1/(2i).
-  const imaginary = size === '1' ? 'i' : bracketed(size) + (/\/|^\d+√\d+$|^√\(/.test(size) ? ' i' : 'i');
+  const imaginary =
+    size === '1' ? 'i' : bracketed(positiveFirst(size)) + (/\/|^\d+√\d+$|^√\(/.test(size) ? ' i' : 'i');
   return re === '0' ? (negative ? '-' : '') + imaginary : `${re} ${negative ? '-' : '+'} ${imaginary}`;
 }
 

@@ -38,6 +38,7 @@ describe('an exact locus', () => {
 
   it('says when it is out of view, unless its shading is not', () => {
     expect(unsampled('|z - 100| = 1').notices.get(0)).toMatch(/Nothing/);
+    expect(drawn('e^z = 0', { side: 60 }).notices.size).toBe(0);
     expect(unsampled('|z| < 100').notices.size).toBe(0);
   });
 

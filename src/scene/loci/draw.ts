@@ -62,7 +62,10 @@ export function drawLocus(sketch: Sketch, locus: Locus, order: number): void {
   const { stage, drawing, ink } = sketch;
   const { frame } = stage;
   const { condition, mapping } = locus;
-  sketch.covers = locus.points.some((point) => isInside(frame, toPixel(frame, point)));
+  // The row already says so when no solution was found.
+  sketch.covers =
+    (locus.extent === 'unknown' && !!locus.remark) ||
+    locus.points.some((point) => isInside(frame, toPixel(frame, point)));
   if (mapping) return sketch.addCurves(sketch.trace('image', imageJob(stage, locus, mapping)));
 
   const pieces = locus.pieces ?? [];

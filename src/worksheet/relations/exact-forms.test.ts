@@ -47,3 +47,9 @@ it('gives the argument of (1+i)/(√3+i) as π/12', () => {
 it.each(['1.41421356237', '3.14159265358979', '1 + 1e-17i', 'e^36'])('claims no form for %s', (text) => {
   expect(exactForms(lastRow(text).values[0]!)?.value).toBeUndefined();
 });
+
+it.each([
+  ['1 - (√3 - 1)i', '1 - (√3 - 1)i'],
+  ['sqrt(1 + i)', '√(2 + 2√2)/2 + √(2√2 - 2)/2 i'],
+  ['8z^2 + 9z - 16 = 0', '(-9 + √593)/16'],
+])('writes %s as %s', (text, form) => expect(exactForms(lastRow(text).values[0]).value).toBe(form));
