@@ -80,7 +80,9 @@ test('rows that are taken over still count against the budget', { timeout: SLOW 
 test('a change is refused only for a line that it takes past a limit', () => {
   const before = sheetOf('n = 5; a = [1..n]; b = [0..1e6]; c = 1 +');
   expect(() => refuseLinesPastLimits(sheetOf(before.text.replace('5', '6')), before)).not.toThrow();
-  expect(() => refuseLinesPastLimits(sheetOf(before.text.replace('5', '5e5')), before)).toThrow(/^Line 2: /);
+  expect(() => refuseLinesPastLimits(sheetOf(before.text.replace('5', '5e5')), before)).toThrow(
+    '“a = [1..n]”: The limit',
+  );
 });
 
 test('a relation costs the same whatever was solved before', () => {

@@ -1,4 +1,5 @@
 import { LimitError, LINE_LIMITS } from '../language/limits';
+import { shorten } from '../language/mistake';
 import type { Row, Sheet } from './row';
 
 /** One line is past a limit. The worksheet could still be shown, with that line as a mistake. */
@@ -14,6 +15,6 @@ export function isPastLimit({ error }: Row): boolean {
  */
 export function refuseLinesPastLimits({ rows }: Sheet, before?: Sheet): void {
   const known = new Set(before?.rows.filter(isPastLimit).map(({ source }) => source));
-  const index = rows.findIndex((row) => isPastLimit(row) && !known.has(row.source));
-  if (index >= 0) throw new LineLimitError(`Line ${index + 1}: ${rows[index]!.error!.message}`);
+  const past = rows.find((row) => isPastLimit(row) && !known.has(row.source));
+  if (past?.error) throw new LineLimitError(`“${shorten(past.source, 24)}”: ${past.error.message}`);
 }

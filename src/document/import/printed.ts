@@ -59,7 +59,9 @@ function indexed(lines: readonly string[]): Matrix[] | undefined {
   return matrix.size > 0 ? [{ rows: [...matrix.values()] }, ...vectors] : vectors;
 }
 
-const ASSIGNMENT = /^\s*([\p{L}\w.]+)(?:\([:,\d]+\))? ?=\s*$/u;
+/** MATLAB's live editor adds the shape: `z = 3×1 complex`. */
+const ASSIGNMENT =
+  /^\s*([\p{L}\w.]+)(?:\([:,\d]+\))? ?=(?: +\d+(?:[×x]\d+)+ (?:complex|double|single)[a-z ]*)?\s*$/u;
 const SHAPE = /^\s*(?:\d+-element |\d+(?:[×x]\d+)+ )\s*[a-z]/i;
 const SCALE = /^\s*(?:Common scale factor is\s+(\S+)|(1(?:\.0*)?(?:e[+-]\d+|0*))\s*\*)\s*$/i;
 const BLOCK = /^\s*Columns? (\d+)(?: (?:through|and|to) \d+)?:?\s*$/;

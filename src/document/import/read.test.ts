@@ -20,6 +20,9 @@ describe('the sample files', () => {
 
 describe('a table', () => {
   it.each([
+    '  name    re     im\n1    A  3.00    4.0\n2    B  1.50   -2.0\n3    C -0.25 1250.5',
+    're,im\n3,4i\n1.5,-2i\n-0.25,1250.5i',
+    'z = 3×1 complex\n   3.0000 + 4.0000i\n   1.5000 - 2.0000i\n  -0.2500 + 1250.5000i',
     'Re(z)\tIm(z)\r3\t4\r1,5\t-2\r-0,25\t1250,5\r',
     'Real part  Imaginary part\n 3  4\n 1.5  -2\n-0.25  1250.5',
     'Re Im\n3 4\n1,5 -2\n-0,25 1250,5',
@@ -223,6 +226,7 @@ it.each([
   ['', 'empty'],
   ['Dear all,\nsee you soon.', 'No numbers'],
   ['name,re,im\n', 'No numbers'],
+  ['re,im\n3i,4\n1i,2', 'Row 2'],
   ['Imaginary\n4\n-2', 'no partner'],
   ['-'.repeat(100_000) + '1', 'limit'],
   ['('.repeat(300) + '1' + ')'.repeat(300), 'limit'],
@@ -238,6 +242,10 @@ it.each([
   ['z = 1\n'.repeat(5001), '5,000'],
 ])('refuses text %#, and says why', (text, cause) => {
   expect(readImport('', text)).toEqual({ kind: 'refused', cause: expect.stringContaining(cause) });
+});
+
+it('keeps a column of phasors polar', () => {
+  expect(readImport('', '2∠30°\n3 ∠ -45°').values.map(({ text }) => text)).toEqual(['2∠30°', '3∠-45°']);
 });
 
 it('never throws', () => {

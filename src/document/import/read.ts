@@ -68,7 +68,8 @@ function numbersOrWorksheet(
   const lone = table.columns.find(({ role, isWeak, holds }) => role && !isWeak && holds === 'real');
   if (!numbers && lone && !computes)
     return refused(`The column ${quoted(lone.heading)} has no partner to make a number.`);
-  if (mistakes < rows.length || rows.length === 0) return { kind: 'worksheet', text };
+  const isBadTable = hasHeader && faults > 0;
+  if (!isBadTable && (mistakes < rows.length || rows.length === 0)) return { kind: 'worksheet', text };
   const limit = rows.find(isPastLimit)?.error;
   if (limit) return refused(limit.message);
   const first = numbers?.kind === 'values' ? numbers.problems[0]?.message : undefined;

@@ -139,10 +139,9 @@ export function findTable(grid: readonly GridRow[], isSpaced: boolean): Table {
   );
   // R and pandas print no heading over the names of the rows.
   const hasRowNames = holds[0] === 'text' || (holds[0] === 'count' && holds[width - 1] !== 'text');
-  const isShort =
-    header &&
-    headings.length === width - 1 &&
-    !['name', 'index'].includes(roleOf(headings[0] ?? '').role ?? '');
+  const { role } = roleOf(headings[0] ?? '');
+  const headsFirst = role === 'index' || (role === 'name' && !(holds[0] === 'count' && holds[1] === 'text'));
+  const isShort = header && headings.length === width - 1 && !headsFirst;
   if (isShort && hasRowNames && headings[0] !== '') headings = ['', ...headings];
 
   const columns = Array.from(

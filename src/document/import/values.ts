@@ -52,7 +52,9 @@ function cellsOf(row: GridRow, layout: Layout): readonly string[] {
   return layout.columns?.map((column) => row.cells[column.at] ?? '') ?? row.cells;
 }
 
-function cellValueText(value: CellValue): string {
+function cellValueText(value: CellValue, cell: string, mark: DecimalMark): string {
+  // A phasor stays one, so that a drag keeps its notation.
+  if (/^\d+(\.\d+)? ?∠ ?-?\d+(\.\d+)?°$/.test(cell) && mark === '.') return cell.replaceAll(' ', '');
   return value.angle === 'deg' ? `${realText(value.re)}°` : complexText(value);
 }
 
@@ -80,6 +82,15 @@ function readRows(table: Table, rows: readonly GridRow[], reading: Reading): Imp
       const value = readCell(cell, mark);
       // Between two real columns `(2,5)` is no pair either.
       const isSigned = isBracketedReal(layout.kind === 'cells' ? cell : cell.replace(',', ''));
+      // Some write the unit after each imaginary part.
+      if (
+        value?.re === 0 &&
+        !value.isReal &&
+        layout.kind === 'rectangular' &&
+        column === layout.columns[1] &&
+        column.role === 'im'
+      )
+        return { re: value.im, im: 0, isReal: true };
       if (value && !isSigned && (value.isReal || layout.kind === 'cells')) return value;
       const place = column && table.columns.length > 1 ? columnName(column) : '';
       if (!cell) report(`${place || 'the cell'} is empty`);
@@ -101,7 +112,7 @@ function readRows(table: Table, rows: readonly GridRow[], reading: Reading): Imp
       cells.forEach((cell, k) => {
         const value =
           (cell || cells.length === 1) && problems.length <= MOST_PROBLEMS && read(cell, layout.columns?.[k]);
-        if (value) values.push({ name, text: cellValueText(value) });
+        if (value) values.push({ name, text: cellValueText(value, cell, mark) });
       });
     } else {
       const first = read(cells[0] ?? '', layout.columns[0]);
