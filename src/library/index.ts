@@ -1,4 +1,5 @@
 export type { ArithmeticName } from '../complex/arithmetic';
+export type { Announcement, ExportFormat, LoadFields, Replies, Reply, Request, State } from './messages';
 export { LimitError } from '../language/limits';
 export type { ReportedRow as Row, ReportedValue as Value } from '../worksheet/report';
 export { Complex } from './complex';
