@@ -5,7 +5,7 @@ import { documentChanged } from '../state/settling';
 import { getState, subscribe } from '../state/store';
 import { reportRows } from '../worksheet/report';
 import { tellParent } from './listen';
-import type { State } from '../library/messages';
+import type { State } from '../worksheet/messages';
 
 function stateWith(link: string): State {
   const { sheet, view } = getState();

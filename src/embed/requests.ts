@@ -9,7 +9,7 @@ import { painted } from '../state/painting';
 import { getState } from '../state/store';
 import { withValue } from '../worksheet/edit';
 import { refuseLinesPastLimits } from '../worksheet/limits';
-import type { Request, Replies } from '../library/messages';
+import type { Request, Replies } from '../worksheet/messages';
 import { reportChanges, reportState } from './report';
 
 const missing = (issue: v.BaseIssue<unknown>): string => `The request needs the field ${issue.expected}.`;

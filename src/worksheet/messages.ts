@@ -1,5 +1,5 @@
 // What a host page and the app say to each other. Types only, so that they can be shipped without the DOM.
-import type { ReportedRow } from '../worksheet/report';
+import type { ReportedRow } from './report';
 
 export interface State {
   readonly sheet: string;
