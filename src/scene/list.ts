@@ -1,6 +1,6 @@
-import { showComplex } from '../complex/format';
 import type { Complex } from '../complex/value';
 import type { Row } from '../worksheet/row';
+import { exactOrDecimal } from './exact-text';
 import { toPixel } from './frame';
 import type { Drawing, Stage } from './layer';
 import { labelOf } from './plotted';
@@ -72,11 +72,15 @@ export function drawList(stage: Stage, drawing: Drawing, row: Row, ink: Colour):
 
   // The solutions of an equation are its answer, so each is written out; any other list is named once.
   const captioned = row.kind === 'locus' && few;
-  for (const z of captioned ? values : values.slice(0, 1)) {
+  for (const [k, z] of (captioned ? values : values.slice(0, 1)).entries()) {
     const place = whereaboutsOf(frame, z);
-    if (place?.kind !== 'here') continue;
+    const isSame = ({ re, im }: Complex): boolean => re === z.re && im === z.im;
+    if (place?.kind !== 'here' || values.findIndex(isSame) < k) continue;
     const spot = { anchor: place.at, towards: bearing(place.from, place.at), ink };
-    if (captioned) drawing.labels.push({ ...spot, text: showComplex(z, settings), face: 'plain' });
-    else if (row.name !== undefined) drawing.labels.push({ ...spot, text: labelOf(row), face: 'name' });
+    if (captioned) {
+      const { length: times } = values.filter(isSame);
+      const text = exactOrDecimal(z, settings) + (times > 1 ? ` (${times} times)` : '');
+      drawing.labels.push({ ...spot, text, face: 'plain' });
+    } else if (row.name !== undefined) drawing.labels.push({ ...spot, text: labelOf(row), face: 'name' });
   }
 }

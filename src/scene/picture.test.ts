@@ -4,6 +4,7 @@ import { fittedView } from './fit';
 import { isInside, toPixel } from './frame';
 import { textWidth } from './labels';
 import { composePicture } from './picture';
+import { reachOf } from './reach';
 import { frameAt, stageFor } from './stage.testing';
 import { trayOf } from './tray';
 
@@ -19,6 +20,19 @@ test('ticks are short numbers at every magnitude', () => {
   expect(textsOf('', { frame: frameAt(1.6e308, 1.7e308) })).toEqual(
     expect.arrayContaining(['4×10³⁰⁷ i', 'Re = MAX']),
   );
+});
+
+test('solutions and lengths are labelled as a book would, each once', () => {
+  expect(textsOf('z^6 = -64')).toEqual(expect.arrayContaining(['√3 + i', '−√3 − i', '−2i']));
+  expect(textsOf('(z - 1.1)^3 (z + i) = 0').filter((text) => text.startsWith('1.1'))).toEqual([
+    '1.1 (3 times)',
+  ]);
+  expect(textsOf('segment(1 + i, 4 + 2i)')).toContain('√10');
+});
+
+test('a fitted view holds the whole image of a closed curve', () => {
+  const { sheet } = stageFor('f(z) = z^2; C: |z - 1| = 1; f(C)');
+  expect(Math.max(...reachOf(sheet, 2).map(({ re }) => re))).toBeCloseTo(4, 3);
 });
 
 test('close up, the doubles are the grid', () => {

@@ -1,3 +1,4 @@
+import { solver } from '../worksheet/relations/solver';
 import { evaluateSheet } from '../worksheet/sheet';
 import { drawnColours } from './colours';
 import { DEFAULT_SETTINGS } from './settings';
@@ -7,7 +8,7 @@ export function frameAt(span = 10, re = 0, im = 0, scale = 'linear') {
 }
 
 export function stageFor(text, { frame = frameAt(), selected = null, ...settings } = {}) {
-  const sheet = evaluateSheet(text, { arithmetic: settings.arithmetic ?? 'classroom' });
+  const sheet = evaluateSheet(text, { arithmetic: settings.arithmetic ?? 'classroom', solver });
   const colours = drawnColours(sheet.rows);
   return {
     sheet,

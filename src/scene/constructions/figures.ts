@@ -1,16 +1,17 @@
-import { showReal } from '../../complex/format';
 import { argument, modulus } from '../../complex/polar';
 import { ZERO, type Complex } from '../../complex/value';
 import type { Comparison, Figure } from '../../worksheet/row';
 import { angleText } from '../angle-text';
 import { directionBetween } from '../clip';
+import { exactOrDecimal } from '../exact-text';
 import type { Pen } from '../pen';
 
 const MOST_SHADED = 1000;
 
 function measure(pen: Pen, a: Complex, b: Complex, dash?: 'dashed'): void {
   pen.line([a, b], dash, 2);
-  pen.labelAlong(a, b, showReal(modulus({ re: a.re - b.re, im: a.im - b.im }), pen.stage.settings.digits));
+  const length = modulus({ re: a.re - b.re, im: a.im - b.im });
+  pen.labelAlong(a, b, exactOrDecimal({ re: length, im: 0 }, pen.stage.settings));
 }
 
 function outline(pen: Pen, corners: readonly Complex[], width: number): void {

@@ -4,7 +4,7 @@ import { VARIABLE } from './formulas';
 import { endsOf, nearestOn, pointsTowards } from './geometry/curve';
 import { advance, bare, heading, least, modulus } from './geometry/vector';
 import { residualOf } from './numeric/newton';
-import { stationsOf } from './numeric/survey';
+import { stationsOf, unitOf } from './numeric/survey';
 import { withinAllowance } from './work';
 
 const COMPASS = [0, 1, 2, 3].map((k) => heading((k * Math.PI) / 2));
@@ -23,9 +23,14 @@ function landmarksOf(curve: Curve): Complex[] {
 /** The outermost of the points found on a traced curve, leaving out those far along an endless branch. */
 function tracedLandmarks({ condition, mapping = VARIABLE }: Locus): Complex[] {
   const f = residualOf(mapping);
-  const points = [...stationsOf(condition)].map(({ at }) => f(at)).filter(isFiniteValue);
+  // Starts from all around reach every side of a closed curve.
+  const ring = Array.from({ length: 16 }, (_, k) =>
+    advance(ZERO, heading((k * Math.PI) / 8), 4 * unitOf(condition)),
+  );
+  const points = [...stationsOf(condition, ring)].map(({ at }) => f(at)).filter(isFiniteValue);
   const typical = points.map(modulus).sort((a, b) => a - b)[points.length >> 1] ?? 0;
-  const near = points.filter((z) => modulus(z) <= 4 * typical);
+  const isBounded = points.every((z) => modulus(z) <= 30 * typical);
+  const near = isBounded ? points : points.filter((z) => modulus(z) <= 4 * typical);
   return COMPASS.flatMap(({ re, im }) => least(near, (z) => re * z.re + im * z.im) ?? []);
 }
 
@@ -35,5 +40,7 @@ export function boundsOf(locus: Locus): Complex[] {
     locus.pieces?.flatMap(({ curve }) => landmarksOf(curve)) ??
     withinAllowance(() => tracedLandmarks(locus)) ??
     [];
-  return [...locus.points, ...locus.holes, ...curves].filter(isFiniteValue).map(bare);
+  return [...locus.points, ...locus.holes, ...(locus.anchors ?? []), ...curves]
+    .filter(isFiniteValue)
+    .map(bare);
 }

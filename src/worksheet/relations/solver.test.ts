@@ -131,6 +131,7 @@ describe('boundsOf', () => {
     ['|z - 3| = 2', 1, 5],
     ['|z-3| + |z-5| = 4', 2, 6],
     ['z^2 = 9', -3, 3],
+    ['|z + 100| = |z - 102|', -100, 102],
   ])('spans %s', (text, left, right) => {
     const xs = boundsOf(locusOf(text)).map(({ re }) => re);
     expect([Math.min(...xs), Math.max(...xs)]).toEqual([expect.closeTo(left, 9), expect.closeTo(right, 9)]);
