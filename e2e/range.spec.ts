@@ -1,15 +1,24 @@
 import { expect, test, type App } from './app';
 import { expectAccessible, openTab } from './inspecting';
 
+// Filling the offline cache costs each page more than its test.
+test.use({ serviceWorkers: 'block' });
+
 const MAX = Number.MAX_VALUE;
 
-for (const { span, re, im, tick } of [
+const VIEWS = [
   { span: 1e-300, re: 2e-301, im: -4e-301, tick: /10⁻³⁰¹/ },
   { span: 1e-320, re: 2e-321, im: -4e-321, tick: /10⁻³²¹/ },
   { span: 1.6e308, re: 5e307, im: -5e307, tick: /10³⁰⁷/ },
-]) {
-  test(`ticks, snapping, dragging and zoom work in a view ${span} wide`, async ({ app, page }) => {
-    await app.open(`z = ${span / 8}`, { span });
+];
+
+test('ticks, snapping, dragging and zoom work in views from subnormal to 1.6e308 wide', async ({
+  app,
+  page,
+}) => {
+  await app.open('');
+  for (const { span, re, im, tick } of VIEWS) {
+    await app.ask({ type: 'load', sheet: `z = ${span / 8}`, center: '0', span });
     expect((await app.labels()).filter((label) => tick.test(label)).length).toBeGreaterThan(2);
     const { x, y } = await app.at(re, im);
     await app.grab('z');
@@ -22,8 +31,8 @@ for (const { span, re, im, tick } of [
     await expect.poll(async () => (await app.state()).span / span).toBeCloseTo(0.5, 2);
     const handle = await app.middleOf(app.handle('z'));
     expect(Math.hypot(handle.x - x, handle.y - y)).toBeLessThan(2.5);
-  });
-}
+  }
+});
 
 test('on the lattice a point steps from one double to the next, by key and by drag', async ({
   app,
