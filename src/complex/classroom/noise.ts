@@ -54,15 +54,19 @@ const MARGIN = Math.SQRT2;
 const NEGLIGIBLE = 2 ** -20;
 /** A part moves to a round number other than 0 only within its last few bits. */
 const LAST_BITS = 2 ** -46;
+/** A part moves to a whole number only if its bound is far smaller than the gap between two. */
+const WHOLE_REACH = 2 ** -12;
 
 /**
  * The rule of the classroom: a part that lies within a negligible bound of 0 is 0, and one that inherited
- * an error and lies within its bound of a round number (one of 24 bits) is that number.
+ * an error and lies within its bound of a round number (a whole one, or one of 24 bits) is that number.
  */
 function tidied(x: number, bound: number, negligible: boolean, inherited: boolean): number {
   const reach = MARGIN * bound;
   if (!x || !(reach < Infinity)) return x;
   if (negligible && Math.abs(x) <= reach) return 0;
+  const whole = Math.round(x);
+  if (inherited && negligible && reach < WHOLE_REACH && Math.abs(whole - x) <= reach) return whole;
   const round = Math.fround(x);
   return inherited && Math.abs(round - x) <= Math.min(reach, LAST_BITS * Math.abs(x)) ? round : x;
 }
