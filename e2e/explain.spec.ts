@@ -64,7 +64,10 @@ test('a row says when another arithmetic would end otherwise, and Compare shows 
   await expect(ulps('Naive').first()).toHaveText(/×10¹⁵$/);
 });
 
-test('a click or a key flips a bit, and the point moves to exactly that double', async ({ app, page }) => {
+test('a flipped bit moves the point to exactly that double, and equalities give their distance', async ({
+  app,
+  page,
+}) => {
   await app.open('z = 2∠60°', { arithmetic: 'ieee' });
   const before = await app.value('z');
   const panel = await openTab(app, 'Bits');
@@ -97,10 +100,9 @@ test('a click or a key flips a bit, and the point moves to exactly that double',
   await expect(panel.getByRole('heading').first()).toContainText('subnormal');
   await bits('imaginary').getByRole('button', { name: 'Sign bit' }).click();
   expect((await app.value('z')).im).toBe(-0);
-});
 
-test('equalities show the distance between their sides', async ({ app }) => {
-  await app.open('0.1 + 0.2 == 0.3; a = 1; near(a, 1 + i, 1.5)', { arithmetic: 'ieee' });
+  const sheet = '0.1 + 0.2 == 0.3; a = 1; near(a, 1 + i, 1.5)';
+  await app.ask({ type: 'load', sheet, arithmetic: 'ieee', center: '0', span: 10 });
   await expect(app.row(1)).toContainText('5.551×10⁻¹⁷ apart (1 ulp in the real part)');
   await expect(app.row(3)).toContainText(/are 1 apart.*within the tolerance 1\.5/);
   await app.drag('a', -2, 1);

@@ -148,17 +148,20 @@ test.describe('on a phone', () => {
   });
 });
 
-test('a curve over a slider and the image of a locus are drawn', async ({ app }) => {
+test('curves and images of loci are drawn, and an orbit names the step that overflowed', async ({ app }) => {
   const sheet = 't = 0 in 0..2π; 2e^(it) @curve @red; f(z) = 12/z @hidden; C: Re z = 3; f(C) @green';
   await app.open(sheet);
   const inked = async (re, im, ink) => app.inked(await app.at(re, im), ink);
   await expect.poll(() => inked(-1.2, -1.6, 'red')).toBeGreaterThan(3);
   await expect.poll(() => inked(3.6, 1.2, 'green')).toBeGreaterThan(3);
   await expect(app.row(5)).toContainText(/circle, centre 2, radius 2/i);
-});
 
-test('dragging c makes an orbit escape, and the row names the step that overflowed', async ({ app }) => {
-  await app.open('c = -0.5; f(z) = z^2 + c; orbit(f, 0, 30)');
+  await app.ask({
+    type: 'load',
+    sheet: 'c = -0.5; f(z) = z^2 + c @hidden; orbit(f, 0, 30)',
+    center: '0',
+    span: 10,
+  });
   await expect(app.row(3)).not.toContainText('overflowed');
   // With c = 2 the orbit is 2, 6, 38, 1446, …: step 10 is about 1.8e202, and its square is too large.
   await app.drag('c', 2, 0);
