@@ -51,7 +51,7 @@ test('an infinite value sits on the rim, and a NaN goes to the tray', () => {
   expect(mark.at).toEqual({ x: 14, y: 300 });
   expect(trayOf(stageFor('a = 0/0; b = 1/0; [0, 0, 1]/0')).map(({ text }) => text)).toEqual([
     expect.stringMatching(/^a = NaN/),
-    '2 of [0, 0, 1]/0: NaN',
+    '2 of [0, 0, 1]/0 with NaN',
   ]);
 });
 

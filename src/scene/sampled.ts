@@ -43,14 +43,17 @@ export function sampledLayer(sample: Sampler, report: Report = () => {}): Layer 
     drawOverflowMap(stage, drawing, sample);
     let pictures = 0;
     let regions = 0;
-    stage.sheet.rows.forEach(({ kind, locus, mapping, name, tags }, index) => {
+    stage.sheet.rows.forEach((row, index) => {
+      const { kind, locus, mapping, tags } = row;
+      // An image such as f(C) has a short name already; a relation has none.
+      const name = row.name ?? (/^\p{L}+\(\p{L}\w*\)$/u.test(row.body) ? row.body : undefined);
       const ink = stage.colours[index];
       if (!ink) return;
       const draw = (counts: boolean, strokes: (sketch: Sketch) => void): void => {
         if (counts && ++pictures > MOST_PICTURES) return report(index, TOO_MANY);
         const sketch = new Sketch(stage, drawing, sample, index, ink);
         strokes(sketch);
-        if (name && locus) addName(sketch, name);
+        if (name && locus) addName(sketch, shownName(name));
         report(index, sketch.notice());
       };
       if (locus && hasExtent(locus)) {

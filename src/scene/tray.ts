@@ -35,7 +35,7 @@ export function trayOf({
     if (!colour || count === 0) return;
     const text = isSingle(row)
       ? captionOf(row, row.values[0]!, settings)
-      : `${count} of ${labelOf(row)}: NaN`;
+      : `${count} of ${labelOf(row)} with NaN`;
     entries.push({ index, colour, text });
   });
   return entries;

@@ -24,9 +24,10 @@ export function inputsOf(sheet: Sheet, index: number): string[] {
 
 /**
  * The values of a row as formulas in the point or slider `name`. Null when they are not: the row has no
- * values, or depends on `name` through a count or a locus, or the formulas would be too large.
+ * values, or depends on `name` through a count or a locus, or the formulas would be too large. With `lastOnly`,
+ * only the last value of a list is written out.
  */
-export function formulasOf(sheet: Sheet, index: number, name: string): Formula[] | null {
+export function formulasOf(sheet: Sheet, index: number, name: string, lastOnly = false): Formula[] | null {
   const workings = workingsOf(sheet);
   const { entries, graph } = workings;
   const source = sheet.names.get(name);
@@ -59,7 +60,7 @@ export function formulasOf(sheet: Sheet, index: number, name: string): Formula[]
   }
   const formulas: Formula[] = [];
   let size = 0;
-  for (const value of elements(result)) {
+  for (const value of elements(result).slice(lastOnly ? -1 : 0)) {
     const formula = formulaOf(value);
     if ((size += formula.length) > MAX_INSTRUCTIONS) return null;
     formulas.push(formula);

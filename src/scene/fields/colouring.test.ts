@@ -116,7 +116,7 @@ describe('the overflow map', () => {
   });
 
   it('of an orbit is the outside of the Mandelbrot set, to the pixel, in place of the colouring', () => {
-    const sheet = 'z = i; orbit(f, 0, 150); f(w) = w^2 + z';
+    const sheet = 'z = i; orbit(f, 0, 300); f(w) = w^2 + z';
     const fateAt = reader(sheet, { ...options, arithmetic: 'naive', span: 3 });
     // The disc of period 2 has centre −1 and radius 1/4. A pixel is 0.025 wide.
     const round = (radius) => fateAt(-1 + radius * Math.cos(1.3), radius * Math.sin(1.3));

@@ -8,16 +8,17 @@ const MOST_VALUES = 64;
 // A row keeps its identity for as long as nothing that it depends on changes.
 const known = new WeakMap<Row, Map<string, readonly Formula[]>>();
 
-function allFormulas(sheet: Sheet, index: number, name: string): readonly Formula[] {
+function allFormulas(sheet: Sheet, index: number, name: string, lastOnly = false): readonly Formula[] {
   const row = sheet.rows[index];
   if (!row) return [];
   const byName = known.get(row) ?? new Map<string, readonly Formula[]>();
   known.set(row, byName);
-  if (!byName.has(name)) {
-    const formulas = inputsOf(sheet, index).includes(name) ? formulasOf(sheet, index, name) : null;
-    byName.set(name, formulas ?? []);
+  const key = `${name} ${lastOnly}`;
+  if (!byName.has(key)) {
+    const formulas = inputsOf(sheet, index).includes(name) ? formulasOf(sheet, index, name, lastOnly) : null;
+    byName.set(key, formulas ?? []);
   }
-  return byName.get(name)!;
+  return byName.get(key)!;
 }
 
 /** A row's values as formulas in a point or slider; none if it does not depend on that one. */
@@ -28,5 +29,5 @@ export function formulasIn(sheet: Sheet, index: number, name: string): readonly 
 /** What a row's overflow map is made of. An orbit is judged by where it ends. */
 export function mappedFormulas(sheet: Sheet, index: number, name: string): readonly Formula[] {
   const isOrbit = sheet.rows[index]?.figure?.kind === 'orbit';
-  return isOrbit ? allFormulas(sheet, index, name).slice(-1) : formulasIn(sheet, index, name);
+  return isOrbit ? allFormulas(sheet, index, name, true) : formulasIn(sheet, index, name);
 }
