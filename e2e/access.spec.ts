@@ -1,7 +1,8 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, test } from './app';
-import { expectAccessibleDialog, fromMenu } from './files';
+
+test.use({ serviceWorkers: 'block' });
 
 /** A row of every kind and of every colour. */
 const SHEET = [
@@ -22,35 +23,41 @@ const SHEET = [
 
 const DIALOGS = ['Settings', 'Help', 'Lessons', 'Share', 'Saved worksheets', 'Open or import', 'Export'];
 
-async function expectAccessiblePage(page: Page) {
-  const axe = new AxeBuilder({ page }).setLegacyMode();
-  const options = {
-    iframes: false,
-    resultTypes: ['violations' as const],
-    rules: { 'target-size': { enabled: true } },
-  };
-  expect((await axe.options(options).analyze()).violations).toEqual([]);
+async function expectAccessible(page: Page, part = 'html') {
+  // Loading axe takes longer than a check, so a page loads it once.
+  const isLoaded = await page.evaluate(() => 'axe' in window);
+  const axe = new AxeBuilder({ page, axeSource: isLoaded ? ';' : undefined }).setLegacyMode().include(part);
+  const rules = { 'target-size': { enabled: true } };
+  const { violations } = await axe.options({ iframes: false, resultTypes: ['violations'], rules }).analyze();
+  expect(violations).toEqual([]);
 }
 
 for (const theme of ['light', 'dark'])
-  test(`axe finds nothing in the ${theme} theme: page, dialogs and presentation`, async ({ app, page }) => {
-    await page.setViewportSize({ width: 1280, height: 1400 });
-    await app.open(SHEET, { theme });
-    await app.button('Options of row 2').click();
-    await expect(app.plane).toHaveAccessibleDescription(/Real axis/);
-    await expectAccessiblePage(page);
+  test(`axe finds nothing in the ${theme} theme: dialogs, page and presentation`, async ({ app, page }) => {
+    await app.open('z = 1', { theme });
+    const [menu, dialog] = [page.getByLabel('Menu', { exact: true }).first(), page.locator('dialog')];
     for (const name of DIALOGS) {
-      await fromMenu(page, name);
-      await expect(page.getByRole('dialog')).not.toHaveAccessibleName('Menu');
-      await expectAccessibleDialog(page);
+      await menu.press('Enter');
+      await dialog.getByText(name, { exact: true }).press('Enter');
+      await expect(dialog.locator('h2').first()).not.toHaveText('Menu');
+      await expectAccessible(page, 'dialog');
       await page.keyboard.press('Escape');
-      await expect(app.button('Menu')).toBeFocused();
+      await expect(menu).toBeFocused();
     }
-    await app.button('Menu').click();
-    await expectAccessibleDialog(page);
-    await page.getByRole('dialog').getByRole('button', { name: 'Present' }).click();
-    await app.button('Show all rows').click();
-    await expectAccessiblePage(page);
+    await menu.press('Enter');
+    await dialog.waitFor();
+    await expectAccessible(page, 'dialog');
+    await page.keyboard.press('Escape');
+
+    // Contrast is judged only for the rows in sight.
+    await page.setViewportSize({ width: 1010, height: 1400 });
+    await app.ask({ type: 'load', sheet: SHEET, center: '0', span: 10 });
+    await page.getByLabel('Options of row 2').press('Enter');
+    await expect(app.plane).toHaveAccessibleDescription(/circle/);
+    await expectAccessible(page);
+    await page.getByLabel('Present', { exact: true }).press('Enter');
+    await page.getByLabel('Show all rows').press('Enter');
+    await expectAccessible(page);
   });
 
 test('Tab reaches every control, and each shows that it has the focus', async ({ app, page }) => {

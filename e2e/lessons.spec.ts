@@ -2,11 +2,13 @@ import { TOPICS } from '../src/lessons/topics';
 import { type App, expect, test } from './app';
 import { fromMenu } from './files';
 
+test.use({ serviceWorkers: 'block' });
+
 const LESSONS = TOPICS.flatMap(({ lessons }) => lessons.map(({ document }) => document));
 
 async function openLesson(app: App, title: string) {
-  await fromMenu(app.page, 'Lessons');
-  await app.button(title).click();
+  await app.page.getByLabel('Lessons', { exact: true }).click();
+  await app.page.locator('dialog').getByText(title, { exact: true }).click();
   await expect(app.page).toHaveTitle(`${title} – Argand`);
 }
 
