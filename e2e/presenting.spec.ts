@@ -103,7 +103,7 @@ test('printing gives a light figure and its key on one page, without answers', a
   await page.locator('[data-printed]').waitFor({ state: 'attached' });
 
   await page.emulateMedia({ media: 'print' });
-  await expect(page.getByRole('heading')).toHaveText('Homework');
+  await expect(page.getByRole('heading')).toHaveText(['Homework']);
   await expect(page.getByRole('button')).toHaveCount(0);
   const key = page.getByRole('list', { name: 'Key' });
   await expect(key).toContainText(/circle, centre 1, radius 3.*Searched numerically/);
