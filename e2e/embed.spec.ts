@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { App, expect } from './app';
-import { downloadBy, expectAccessibleDialog, fromMenu } from './files';
+import { downloadBy, expectAccessibleDialog, expectStrictPolicy, fromMenu, watch } from './files';
 import { test } from './host';
 
 const VIEW = 'center=0&span=10';
@@ -101,25 +101,30 @@ test('ten widgets fill their boxes, take no focus and stay idle', async ({ page,
   }).toPass({ timeout: 15_000 });
 });
 
-test('a widget resets, opens in a new tab, and never touches the saves', async ({ page, host, baseURL }) => {
+test('a widget has its sliders, resets, opens in a new tab, and never touches the saves', async ({
+  page,
+  host,
+  baseURL,
+}) => {
   await page.addInitScript(() => {
     if (parent !== window)
       Object.defineProperty(window, 'localStorage', { get: () => (window.touched = true) });
   });
   const [frame, bare] = await host.show(
-    frameTag(`${baseURL}#sheet=z=1&ui=compact&${VIEW}`) + frameTag(baseURL),
+    frameTag(`${baseURL}#sheet=z=1;n=3 in 1..9 step 1&ui=compact&${VIEW}`) + frameTag(baseURL),
   );
   await host.drag(frame, 'z', 0, -60);
+  await frame.getByRole('slider', { name: 'n' }).press('ArrowRight');
   const { sheet } = await host.ask({ type: 'get' });
-  expect(sheet).not.toBe('z=1');
+  expect(sheet).toMatch(/^z=1 \+ .*i;n=4 in/);
   const opening = page.context().waitForEvent('page');
   await frame.getByRole('button', { name: 'Open in a new tab' }).click();
   const tab = new App(await opening);
-  await expect(tab.field(1)).toHaveValue(sheet);
+  await expect(tab.field(1)).toHaveValue(sheet.split(';')[0]);
   await tab.page.close();
   await frame.getByRole('button', { name: 'Zoom in' }).click();
   await frame.getByRole('button', { name: 'Reset' }).click();
-  expect(await host.ask({ type: 'get' })).toMatchObject({ sheet: 'z=1', span: 10 });
+  expect(await host.ask({ type: 'get' })).toMatchObject({ sheet: 'z=1;n=3 in 1..9 step 1', span: 10 });
   await bare.getByRole('button', { name: 'Menu' }).click();
   await expect(bare.getByRole('dialog')).toContainText('Export');
   await expect(bare.getByRole('dialog')).not.toContainText('Saved worksheets');
@@ -168,12 +173,15 @@ test('the one file works in a sandbox, and offers what it may not download or co
       }
     };
   });
+  const seen = watch(page);
   const [frame] = await host.show(
     frameTag(`/argand.html#${TRACED}`, 'width="1000" height="700" sandbox="allow-scripts"'),
   );
   const button = (name: string) => frame.getByRole('button', { name, exact: true });
   await expect.poll(() => frame.evaluate(() => window.workerAnswered)).toBe(true);
-  await frame.getByRole('textbox', { name: 'Row 2' }).fill('a = 3 + 4i');
+  await frame.getByRole('textbox', { name: 'Row 2' }).fill('a = 3 + 3i');
+  const { width, height } = await frame.locator('[data-plane]').boundingBox();
+  await host.drag(frame, 'a', 0, -Math.min(width, height) / 10);
   await fromMenu(frame, 'Export');
   await button('Download CSV').click();
   await expect(frame.getByRole('textbox', { name: 'Text of argand.csv' })).toHaveValue(/^a,3,4,5,/m);
@@ -185,18 +193,26 @@ test('the one file works in a sandbox, and offers what it may not download or co
   await expect(frame.getByText('The text is selected')).toBeVisible();
   await expect(frame.getByRole('textbox', { name: 'Link' })).toBeFocused();
   await button('Close').click();
+  expect(seen).toMatchObject({
+    faults: [],
+    requests: [`${host.origin}/course`, `${host.origin}/argand.html`],
+  });
   await button('Share').click();
   await expect(frame.getByTitle('Preview').contentFrame().locator('[data-point="a"]')).toBeVisible();
+  await expectStrictPolicy(frame);
 });
 
 test('the one file works from disk, with its worker and its saves', async ({ app, page }) => {
   const address = pathToFileURL('dist/argand.html').href;
+  const seen = watch(page);
   const worker = page.waitForEvent('worker');
   await page.goto(`${address}#${TRACED}`);
   await worker;
   await expect.poll(async () => app.inked(await app.at(Math.sqrt(8), 0), 'red')).toBeGreaterThan(0);
   expect(page.workers()).toHaveLength(1);
-  await app.field(2).fill('a = 1');
+  await app.field(2).fill('a = 2');
+  await app.drag('a', 1, 0);
+  expect(seen).toMatchObject({ faults: [], requests: [address] });
   await app.button('Share').click();
   await expect(page.getByTitle('Preview').contentFrame().locator('[data-point="a"]')).toBeVisible();
   await page.goto(address);

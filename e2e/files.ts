@@ -2,7 +2,39 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Frame, Locator, Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
-import { expect } from './app';
+import { test as base, expect } from './app';
+
+/** Without the service worker, which would fetch the whole site again for every test. */
+export const test = base.extend({ serviceWorkers: 'block' });
+
+/** Notes what a page throws, what its policy blocks, and what it asks of the network. */
+export function watch(page: Page) {
+  const seen = { faults: [], requests: [], workers: 0 };
+  page.on('pageerror', (error) => seen.faults.push(error.message));
+  page.on(
+    'console',
+    (message) => /Content Security Policy/i.test(message.text()) && seen.faults.push(message.text()),
+  );
+  page
+    .context()
+    .on('request', (request) => /^(blob|data):/.test(request.url()) || seen.requests.push(request.url()));
+  page.on('worker', () => seen.workers++);
+  return seen;
+}
+
+export async function expectStrictPolicy(page: Page | Frame) {
+  const policy = await page.locator('meta[http-equiv="Content-Security-Policy"]').getAttribute('content');
+  expect(policy).toContain("default-src 'none'");
+  expect(policy).not.toMatch(/unsafe-eval|https?:|\*|script-src[^;]*unsafe/);
+  const blocked = await page.evaluate(
+    () =>
+      new Promise((done) => {
+        document.addEventListener('securitypolicyviolation', (event) => done(event.blockedURI));
+        document.head.append(Object.assign(document.createElement('script'), { text: 'window.ran = true' }));
+      }),
+  );
+  expect(blocked).toBe('inline');
+}
 
 export async function fromMenu(page: Page | Frame, command: string) {
   await page.getByRole('button', { name: 'Menu' }).click();

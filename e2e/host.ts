@@ -3,7 +3,8 @@ import type { Frame, Page } from '@playwright/test';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
-import { App, test as base } from './app';
+import { App } from './app';
+import { test as base } from './files';
 
 export class Host {
   html = '';
@@ -14,7 +15,7 @@ export class Host {
   /** Shows a page, and gives its frames once the app in each is ready. */
   async show(body: string): Promise<Frame[]> {
     const listener = `heard = []; addEventListener('message', ({ data }) => heard.push(data))`;
-    this.html = `<!doctype html><meta charset="utf-8"><script>${listener}</script><body style="margin: 0">${body}`;
+    this.html = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><script>${listener}</script><body style="margin: 0">${body}`;
     await this.page.goto(`${this.origin}/course`);
     await this.page.waitForFunction(
       () => window.heard.filter(({ type }) => type === 'ready').length === frames.length,

@@ -1,11 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { expect, test } from './app';
-import { expectAccessibleDialog, fromMenu, openFile, paste } from './files';
+import { expect } from './app';
+import { expectAccessibleDialog, fromMenu, openFile, paste, test } from './files';
 
 const sample = (name: string) => readFileSync(`test-data/files/${name}`);
 
-test('an opened table becomes points in view, as one undo step', async ({ app, page }) => {
+test('the dialog imports a table as one undo step, refuses a picture, and takes text', async ({
+  app,
+  page,
+}) => {
+  await page.emulateMedia({ colorScheme: 'dark' });
   await app.open('q = 1');
   await openFile(page, 'excel-unicode.txt', sample('excel-unicode.txt'));
   await expect(page.getByText('Imported 3 values')).toBeVisible();
@@ -13,6 +17,18 @@ test('an opened table becomes points in view, as one undo step', async ({ app, p
   await expect(app.handle((await app.state()).rows.at(-1).name)).toBeInViewport();
   await app.button('Undo').click();
   expect(await app.sources()).toEqual(['q = 1']);
+
+  await openFile(page, 'icon.png', readFileSync('public/icon-192.png'));
+  await expect(page.getByRole('alert')).toContainText('icon.png');
+
+  await fromMenu(page, 'Open or import');
+  await page.getByLabel('Or paste it here').fill('r,theta\n2,1');
+  await expectAccessibleDialog(page);
+  await app.button('Import').click();
+  await app.button('Cancel').click();
+  expect(await app.sources()).toEqual(['q = 1']);
+  await fromMenu(page, 'Open or import');
+  await expect(page.getByLabel('Or paste it here')).toBeVisible();
 });
 
 test('dropped files are one undo step, and an ambiguous one asks with a preview', async ({ app, page }) => {
@@ -39,19 +55,6 @@ test('dropped files are one undo step, and an ambiguous one asks with a preview'
   expect((await app.value(-1)).arg).toBeCloseTo(2, 12);
   await app.button('Undo').click();
   expect(await app.sources()).toEqual(['q = 1']);
-});
-
-test('the import dialog takes text, and a question can be declined', async ({ app, page }) => {
-  await page.emulateMedia({ colorScheme: 'dark' });
-  await app.open('q = 1');
-  await fromMenu(page, 'Open or import');
-  await page.getByLabel('Or paste it here').fill('r,theta\n2,1');
-  await expectAccessibleDialog(page);
-  await app.button('Import').click();
-  await app.button('Cancel').click();
-  expect(await app.sources()).toEqual(['q = 1']);
-  await fromMenu(page, 'Open or import');
-  await expect(page.getByLabel('Or paste it here')).toBeVisible();
 });
 
 test('in a row a pasted table is imported, and other text is typing', async ({ app, page }) => {
@@ -86,13 +89,6 @@ test('many values pasted on the plane become one list, and bad cells are named b
   expect((await app.state()).rows.map(({ values }) => values.length)).toEqual([95]);
   await app.button('Show all').click();
   await expect(page.getByRole('textbox', { name: 'Problems' })).toHaveValue(/Row 91/);
-});
-
-test('a file that holds nothing of use is refused with its name', async ({ app, page }) => {
-  await app.open('q = 1');
-  await openFile(page, 'icon.png', readFileSync('public/icon-192.png'));
-  await expect(page.getByRole('alert')).toContainText('icon.png');
-  expect(await app.sources()).toEqual(['q = 1']);
 });
 
 test('every sample imports by message, or is refused as ambiguous', async ({ app, page }) => {

@@ -26,7 +26,9 @@ test('the address follows a finished gesture, and restores everything', async ({
   await other.page.close();
 });
 
-test('load and set reply with the state, once the plane shows it', async ({ app }) => {
+test('load and set reply once the plane shows the state, and a bad request changes nothing', async ({
+  app,
+}) => {
   await app.open('a = 1', { theme: 'dark', arithmetic: 'naive' });
   const loaded = await app.ask({
     type: 'load',
@@ -42,10 +44,8 @@ test('load and set reply with the state, once the plane shows it', async ({ app 
   expect(rows[0].values[0]).toMatchObject({ re: 0, im: 2, abs: 2, state: 'finite', text: '2i' });
   const [handle, place] = [await app.middleOf(app.handle('z')), await app.at(0, 2)];
   expect(Math.hypot(handle.x - place.x, handle.y - place.y)).toBeLessThan(0.5);
-});
 
-test('a bad request is refused with its cause, and changes nothing', async ({ app }) => {
-  await app.open('z = 1');
+  await app.ask({ type: 'load', sheet: 'z = 1' });
   for (const [request, cause] of [
     [{ type: 'dance' }, /dance/],
     [{ type: 'load' }, /sheet/],

@@ -46,12 +46,15 @@ const SOURCE_OF = {
   },
 };
 
-const PROGRAM = `import { Complex, evaluate, type Row } from 'argand';
+const PROGRAM = `import { Complex, evaluate, type Request, type Row } from 'argand';
 const product: Complex = Complex.parse('3 + 4i').mul(new Complex(1, -2));
 const rows: Row[] = evaluate('z = 3+4i; z^2', { arithmetic: 'ieee' });
 console.log(product.toString(), '|', rows[1]?.values[0]?.text);
 // @ts-expect-error: there is no such arithmetic.
 export const wrong = () => evaluate('1', { arithmetic: 'fast' });
+export const request: Request = { argand: 1, id: 1, type: 'set', name: 'z', value: '2i' };
+// @ts-expect-error: a value is text.
+export const bad: Request = { argand: 1, id: 1, type: 'set', name: 'z', value: 2 };
 // @ts-expect-error: a part is a number.
 export const part: string | undefined = rows[0]?.values[0]?.re;
 `;

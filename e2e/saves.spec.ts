@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { App, expect, test } from './app';
-import { downloadBy, expectAccessibleDialog, fromMenu } from './files';
+import { App, expect } from './app';
+import { downloadBy, expectAccessibleDialog, fromMenu, test } from './files';
 
 /** The worksheets in storage, in alphabetical order. */
 function stored(page: Page): Promise<string[]> {
@@ -149,18 +149,19 @@ test('with storage full the last save stays, and saving resumes when there is ro
   await app.field(1).fill('z = 2');
   await expect.poll(() => stored(page)).toEqual(['z = 2']);
   await page.evaluate(() => {
-    for (let filler = '', step = 2 ** 23; step >= 1; step /= 2) {
+    for (let step = 2 ** 22; step >= 1; step /= 2) {
       try {
-        localStorage.setItem('filler', filler + ' '.repeat(step));
-        filler += ' '.repeat(step);
+        localStorage.setItem(`filler${step}`, ' '.repeat(step));
       } catch {
         // Too much: a shorter step is tried next.
       }
     }
   });
-  await app.field(1).fill('z = 1234567');
+  await app.field(1).fill(`z = 1 # ${'longer than any gap '.repeat(3)}`);
   await expect(page.getByRole('alert')).toContainText(/not saving.*full/);
-  await page.evaluate(() => localStorage.removeItem('filler'));
+  await page.evaluate(() => {
+    for (const key of Object.keys(localStorage)) if (key.startsWith('filler')) localStorage.removeItem(key);
+  });
   expect(await stored(page)).toEqual(['z = 2']);
   await app.field(1).fill('z = 3');
   await expect.poll(() => stored(page)).toEqual(['z = 3']);
