@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { parseNumber } from '../language/number';
 import { lastRow } from '../worksheet/sheet.testing';
 import { ARITHMETIC_NAMES } from './arithmetic';
-import { complexText, inRange, showAngle, showComplex, showReal } from './format';
+import { complexText, inRange, isShortDecimal, showAngle, showComplex, showReal } from './format';
 
 test.each([
   [3, -4, '3 - 4i'],
@@ -54,4 +54,13 @@ test('a complex number and an angle are shown in the chosen style', () => {
   expect(showComplex({ re: 1, im: 2e-17 }, { digits: 3, unit: 'i' })).toBe('1 + 2×10⁻¹⁷ i');
   expect(showAngle(inRange(-Math.PI / 2, 'positive'), 'deg', 4)).toBe('270°');
   expect(showAngle(Math.PI / 3, 'rad', 4)).toBe('1.047');
+});
+
+test.each([
+  [2.45, 4, true],
+  [2.4567, 4, false],
+  [0.1 + 0.2, 17, true],
+  [Math.sqrt(3), 17, false],
+])('%s at %i digits is a short decimal: %s', (x, digits, short) => {
+  expect(isShortDecimal(x, digits)).toBe(short);
 });

@@ -61,7 +61,7 @@ export function showReal(x: number, digits: number): string {
 
 /** Whether showing `digits` digits says all that there is to say of a number, rounding noise aside. */
 export function isShortDecimal(x: number, digits: number): boolean {
-  return showReal(x, digits) === showReal(x, Math.max(digits, 13));
+  return showReal(x, Math.min(digits, 10)) === showReal(x, 13);
 }
 
 export function showComplex(z: Complex, style: Pick<NumberStyle, 'digits' | 'unit'>): string {

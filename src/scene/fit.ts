@@ -16,23 +16,6 @@ export interface PartialView {
 }
 
 function landmarksOf(row: Row): readonly Complex[] {
-  const curves = (row.locus?.pieces ?? []).flatMap(({ curve }): Complex[] => {
-    const around = (z: Complex, reach: number): Complex[] => [
-      { re: z.re - reach, im: z.im - reach },
-      { re: z.re + reach, im: z.im + reach },
-    ];
-    switch (curve.kind) {
-      case 'circle':
-      case 'arc':
-        return around(curve.center, curve.radius);
-      case 'line':
-        return around(curve.through, 2);
-      case 'halfLine':
-        return around(curve.from.at, 2);
-      case 'segment':
-        return [curve.from.at, curve.to.at];
-    }
-  });
   const construction = row.operation?.op === 'mul' || row.operation?.op === 'div' ? [ONE] : [];
   const painted = row.mapping
     ? [
@@ -40,7 +23,7 @@ function landmarksOf(row: Row): readonly Complex[] {
         { re: 1.5, im: 1.5 },
       ]
     : [];
-  return [...curves, ...construction, ...painted, ...(row.figure?.points ?? [])];
+  return [...construction, ...painted, ...(row.figure?.points ?? [])];
 }
 
 /** The view that shows 0 and everything finite that is drawn. `more` gives further points to show for a row. */

@@ -6,9 +6,9 @@ import { paintedRow } from './fields/painted';
 import { placeRaster } from './fields/place';
 import { Sketch } from './fields/sketch';
 import type { Drawing, Layer, Stage } from './layer';
-import { shownName } from './plotted';
 import { drawLocus, hasArea, hasExtent, isTraced } from './loci/draw';
 import { addName } from './loci/label';
+import { shownName } from './plotted';
 
 export { sampleNow } from './fields/run';
 

@@ -1,6 +1,7 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { ALL_TABS } from '../features/all';
 import { useApp } from '../useApp';
+import { useOpenedWithNotes } from '../useOpenedWithNotes';
 import { inspectedRow } from './inspected';
 
 /** More about the selected row, a tab at a time. A click on the open tab folds it away. */
@@ -12,6 +13,8 @@ export function Details(): ReactNode {
   const [wanted, setWanted] = useState<string | null>(() =>
     matchMedia('(min-width: 760px) and (min-height: 600px)').matches ? '' : null,
   );
+  // The text of a lesson needs the room.
+  useOpenedWithNotes(() => setWanted(null));
   const tabs = ALL_TABS.filter((_, k) => offered[k] === '1');
   if (tabs.length === 0) return null;
   const open = wanted === null ? undefined : (tabs.find(({ label }) => label === wanted) ?? tabs[0]);

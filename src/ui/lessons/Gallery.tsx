@@ -6,7 +6,7 @@ import { isDark } from '../../state/stage';
 import { closeDialog, Dialog } from '../dialogs/Dialog';
 import { useApp } from '../useApp';
 import './gallery.css';
-import { openLesson } from './open';
+import { openDocument } from '../../state/opening';
 
 function Card({ lesson: { document, summary } }: { lesson: Lesson }): ReactNode {
   const dark = useApp(isDark);
@@ -22,7 +22,7 @@ function Card({ lesson: { document, summary } }: { lesson: Lesson }): ReactNode 
   }, [document, dark]);
   const open = (): void => {
     closeDialog();
-    openLesson(document).catch(warnOf);
+    openDocument(document).catch(warnOf);
   };
   return (
     <button aria-labelledby={`${id}-title`} aria-describedby={`${id}-summary`} onClick={open}>

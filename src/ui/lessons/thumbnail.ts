@@ -5,6 +5,7 @@ import { drawnColours } from '../../scene/colours';
 import { fittedView } from '../../scene/fit';
 import type { Stage } from '../../scene/layer';
 import { composePicture } from '../../scene/picture';
+import { reachOf } from '../../scene/reach';
 import type { Picture, Shape } from '../../scene/shapes';
 import { createSampling, type Sampling } from '../../state/sampling/queue';
 import { solver } from '../../worksheet/relations/solver';
@@ -20,7 +21,8 @@ let sampling: Sampling | undefined;
 function stageFor(document: ArgandDocument, dark: boolean): Stage {
   const { settings, selected } = document;
   const sheet = evaluateSheet(document.sheet, { arithmetic: settings.arithmetic, solver });
-  const frame = { ...fittedView(sheet.rows, SIZE, document), ...SIZE, scale: settings.scale };
+  const view = fittedView(sheet.rows, SIZE, document, (_, index) => reachOf(sheet, index));
+  const frame = { ...view, ...SIZE, scale: settings.scale };
   const colours = drawnColours(sheet.rows).map((colour, index) =>
     sheet.rows[index]!.tags.includes('ask') ? null : colour,
   );

@@ -1,6 +1,7 @@
 import { useRef, type ReactNode } from 'react';
 import { onDemand } from '../onDemand';
 import { useApp } from '../useApp';
+import { useOpenedWithNotes } from '../useOpenedWithNotes';
 import { RowView } from './RowView';
 
 /** With more rows than this, only those in sight are in the page. */
@@ -14,6 +15,7 @@ export function Worksheet(): ReactNode {
     ({ sheet: { rows }, revealed }) => revealed ?? rows.length + (rows.at(-1)?.kind === 'blank' ? 0 : 1),
   );
   const scroller = useRef<HTMLElement>(null);
+  useOpenedWithNotes(() => scroller.current?.scrollTo(0, 0));
   return (
     <section className="worksheet" aria-label="Worksheet" ref={scroller}>
       {count > LONG ? (
