@@ -13,6 +13,8 @@ export default defineConfig({
   reporter: 'dot',
   use: {
     baseURL: `http://127.0.0.1:${port}/`,
+    // Only the tests of offline use let each page fill the offline cache.
+    serviceWorkers: 'block',
     viewport: { width: 1280, height: 720 },
     launchOptions: { executablePath: process.env.CHROMIUM_PATH, args: CHROMIUM_ARGUMENTS },
   },

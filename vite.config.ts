@@ -8,6 +8,9 @@ import { contentSecurityPolicy } from './build/policy.ts';
 
 const build = { target: 'es2022', modulePreload: { polyfill: false } };
 
+/** The first view carries the name of each file that it may fetch. */
+const SHORT_NAMES = { chunkFileNames: 'assets/[hash:7].js', assetFileNames: 'assets/[hash:7][extname]' };
+
 const site = (): UserConfig => ({
   base: './',
   plugins: [
@@ -28,7 +31,12 @@ const site = (): UserConfig => ({
       injectionPoint: 'self.__SW_MANIFEST',
     }),
   ],
-  build: { ...build, assetsInlineLimit: 0, license: { fileName: 'licenses.md' } },
+  build: {
+    ...build,
+    assetsInlineLimit: 0,
+    rolldownOptions: { output: SHORT_NAMES },
+    license: { fileName: 'licenses.md' },
+  },
 });
 
 /** dist/argand.html. It is built after the site, and so is not among the files kept for offline use. */

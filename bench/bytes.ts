@@ -2,18 +2,32 @@ import type { Page } from '@playwright/test';
 import { gzipSync } from 'node:zlib';
 import type { Rig } from './rig';
 
-/** Long enough for what a page fetches by itself once it stands. */
-const SETTLING_MILLISECONDS = 1800;
+const LEISURE_MILLISECONDS = 1500;
 
-/** The gzipped size of the page and of all that it fetches untouched. */
+/** The gzipped size of a page and of what it has fetched. */
 export async function gzippedBytes(page: Page): Promise<number> {
-  await page.waitForTimeout(SETTLING_MILLISECONDS);
   const fetched = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
   const bodies = await Promise.all(
     [...new Set([page.url(), ...fetched])].map(async (url) => (await page.request.get(url)).body()),
   );
   return bodies.reduce((sum, body) => sum + gzipSync(body).length, 0);
 }
+
+/** Loads a page again with its timers held, so that what it fetches at leisure is left out on any machine. */
+export async function loadWithoutTimers(page: Page, url: string): Promise<void> {
+  await page.addInitScript('window.setTimeout = () => 0');
+  await page.goto('about:blank');
+  await page.goto(url, { waitUntil: 'networkidle' });
+}
+
+async function bytesOf(page: Page): Promise<{ first: number; later: number }> {
+  await page.waitForTimeout(LEISURE_MILLISECONDS);
+  const later = await gzippedBytes(page);
+  await loadWithoutTimers(page, page.url());
+  return { first: await gzippedBytes(page), later };
+}
+
+const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
 
 export async function runBytes(rig: Rig): Promise<void> {
   console.log('\nGzipped bytes before the first drag');
@@ -23,8 +37,11 @@ export async function runBytes(rig: Rig): Promise<void> {
     ['Mafs', 'mafs.html#1'],
     ['JSXGraph', 'jsxgraph.html#1'],
   ] as const) {
-    sizes.push(await rig.visit(path, gzippedBytes, { width: 1280, height: 720 }));
-    console.log(`  ${label.padEnd(46)}${(sizes.at(-1)! / 1000).toFixed(1).padStart(7)} kB`);
+    const { first, later } = await rig.visit(path, bytesOf, { width: 1280, height: 720 });
+    sizes.push(first);
+    console.log(
+      `  ${label.padEnd(46)}${kilobytes(first).padStart(10)}, and ${kilobytes(later - first)} later`,
+    );
   }
   console.log(`  Argand ÷ Mafs: ${(sizes[0]! / sizes[1]!).toFixed(2)}×   goal: under 1`);
 }

@@ -2,8 +2,6 @@ import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, test } from './app';
 
-test.use({ serviceWorkers: 'block' });
-
 /** A row of every kind and of every colour. */
 const SHEET = [
   '# A note',

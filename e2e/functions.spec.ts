@@ -2,7 +2,6 @@ import { expect, test, type App, type Point } from './app';
 import { expectAccessible, openTab } from './inspecting';
 
 // Filling the offline cache costs each page more than its test.
-test.use({ serviceWorkers: 'block' });
 
 const secondPane = ({ page }: App) => page.getByRole('application', { name: 'Plane of w = f(z)' });
 const image = (app: App) => secondPane(app).getByRole('button', { name: /^f\(a\)/ });

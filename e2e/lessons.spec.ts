@@ -2,8 +2,6 @@ import { TOPICS } from '../src/lessons/topics';
 import { type App, expect, test } from './app';
 import { fromMenu } from './files';
 
-test.use({ serviceWorkers: 'block' });
-
 const LESSONS = TOPICS.flatMap(({ lessons }) => lessons.map(({ document }) => document));
 
 async function openLesson(app: App, title: string) {

@@ -1,7 +1,5 @@
 import { expect, test } from './app';
 
-test.use({ serviceWorkers: 'block' });
-
 test('a locus is described, with its extremes marked, and both follow a drag', async ({ app, page }) => {
   await app.open('a = 3 + 4i @dot\nC: |z - a| = 2 @red', { center: '2+3i' });
   const extreme = (name: string) => page.getByRole('row', { name }).getByRole('cell');

@@ -1,7 +1,5 @@
 import { type App, expect, test } from './app';
 
-test.use({ serviceWorkers: 'block' });
-
 const SHEET = '# Predict the product.\nz = 2 + i\nw = 1 + 2i\n\np = z·w @ask @red\nq = -z';
 
 const fontSize = (app: App) => app.row(1).evaluate((row) => parseFloat(getComputedStyle(row).fontSize));

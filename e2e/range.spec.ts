@@ -2,7 +2,6 @@ import { expect, test, type App } from './app';
 import { expectAccessible, openTab } from './inspecting';
 
 // Filling the offline cache costs each page more than its test.
-test.use({ serviceWorkers: 'block' });
 
 const MAX = Number.MAX_VALUE;
 

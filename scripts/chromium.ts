@@ -10,8 +10,19 @@ const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrom
 const PACKAGED = { name: '@sparticuz/chromium', version: '147.0.0' };
 const CACHE = fileURLToPath(new URL('../node_modules/.cache/chromium', import.meta.url));
 
+/** The address bar's pop-ups cost a second for each test. The rest are Playwright's, whose list this one replaces. */
+const DISABLED_FEATURES =
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,AvoidUnnecessaryBeforeUnloadCheckSync,' +
+  'DestroyProfileOnBrowserClose,HttpsUpgrades,LensOverlay,MediaRouter,PaintHolding,' +
+  'ThirdPartyStoragePartitioning,OptimizationHints,NetworkTimeServiceQuerying';
+
 /** Keeps the browser from calling home, which stalls it on a closed network. */
-export const CHROMIUM_ARGUMENTS = ['--disable-gpu', '--disable-quic', '--disable-background-networking'];
+export const CHROMIUM_ARGUMENTS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--disable-background-networking',
+  `--disable-features=${DISABLED_FEATURES}`,
+];
 
 function starts(path: string): boolean {
   // On Windows `--version` opens a window and prints nothing.

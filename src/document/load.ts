@@ -1,4 +1,3 @@
-import * as v from 'valibot';
 import { ARITHMETIC_NAMES } from '../complex/arithmetic';
 import { complexText, realText } from '../complex/format';
 import { isFiniteValue, type Complex } from '../complex/value';
@@ -20,18 +19,12 @@ export interface Loaded {
   readonly refused: boolean;
 }
 
-/** What a key takes, and how to say so. */
-type Rule<T> = readonly [schema: v.GenericSchema<unknown, T>, expected: string];
+/** How to read a key, giving undefined for a bad value, and how to say what it takes. */
+type Rule<T> = readonly [read: (value: unknown) => T | undefined, expected: string];
 
 /** Links and files hold only text, while a message may give a number or a truth value as it is. */
 function rule<T>(read: (text: string) => T | undefined, expected: string): Rule<T> {
-  const schema = v.pipe(
-    v.union([v.string(), v.number(), v.boolean()]),
-    v.transform((value) => read(String(value).trim())),
-    v.custom<T>((value) => value !== undefined),
-  );
-  // The last step has ruled out undefined, which valibot's types do not follow.
-  return [schema as v.GenericSchema<unknown, T>, expected];
+  return [(value) => (typeof value === 'object' ? undefined : read(String(value).trim())), expected];
 }
 
 function oneOf<const T>(...choices: readonly T[]): Rule<T> {
@@ -52,7 +45,7 @@ function finiteNumber(text: string): Complex | undefined {
   return z && isFiniteValue(z) ? z : undefined;
 }
 
-const TEXT: Rule<string> = [v.string(), 'text'];
+const TEXT: Rule<string> = [(value) => (typeof value === 'string' ? value : undefined), 'text'];
 const SWITCH = oneOf(true, false);
 const CENTER = rule(finiteNumber, 'a finite number such as 1+2i');
 const SPAN = rule((text) => {
@@ -87,11 +80,11 @@ export function loadDocument(fields: unknown): Loaded {
   const given = new Map<string, unknown>(Object.entries(fields));
   const problems: string[] = [];
 
-  function take<T>(key: string, [schema, expected]: Rule<T>): T | undefined {
+  function take<T>(key: string, [read, expected]: Rule<T>): T | undefined {
     const value = given.get(key);
     if (value === undefined || (value === null && key !== 'sheet')) return undefined;
-    const result = v.safeParse(schema, value);
-    if (result.success) return result.output;
+    const result = read(value);
+    if (result !== undefined) return result;
     const shown = typeof value === 'object' ? '' : `, not “${String(value).slice(0, 40)}”`;
     problems.push(`“${key}” must be ${expected}${shown}.`);
     return undefined;

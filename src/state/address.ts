@@ -1,7 +1,7 @@
-import { readLink, shortLink, writeLink } from '../document/link';
+import type { OpenedLink } from '../document/link';
 import { IS_FRAMED } from './framing';
 import { documentOf } from './history';
-import { messageOf, warn, warnOf } from './notices';
+import { messageOf, NOT_LOADED, warn, warnOf } from './notices';
 import { FIRST_VIEW, offerAfter, openDocument } from './opening';
 import { rememberOrigins } from './origins';
 import { documentChanged, whenSettled } from './settling';
@@ -15,6 +15,7 @@ export function addressWith(hash: string): string {
 export async function currentLink(): Promise<string> {
   const state = getState();
   const document = documentOf(state);
+  const { shortLink, writeLink } = await import('../document/link');
   return addressWith((await shortLink(document, state.appearance)) ?? writeLink(document, state.appearance));
 }
 
@@ -37,11 +38,21 @@ function mayHaveSaves(): boolean {
   }
 }
 
+/** The bare address needs no reader of links, which is therefore fetched only for one that has a hash. */
+async function linkIn(hash: string): Promise<OpenedLink> {
+  const bare = { document: FIRST_VIEW, appearance: {}, hasSheet: false, problems: [], refused: false };
+  if (hash === '') return bare;
+  return import('../document/link').then(
+    ({ readLink }) => readLink(hash),
+    () => ({ ...bare, refused: true, problems: [NOT_LOADED] }),
+  );
+}
+
 /** Opens what the address holds. What is wrong with it is said, and what can be read is kept. */
 async function openAddress(): Promise<void> {
   const { hash } = location;
   const visit: unknown = history.state;
-  const { document, appearance, hasSheet, problems, refused } = await readLink(hash);
+  const { document, appearance, hasSheet, problems, refused } = await linkIn(hash);
   const { sheet, selected } = FIRST_VIEW;
   const resume = async (orLast: boolean): Promise<boolean | void> =>
     (orLast || !!visit) && mayHaveSaves() && (await loadAutosave())?.resume(visit, orLast, appearance);
@@ -62,6 +73,7 @@ async function openAddress(): Promise<void> {
 
 async function writeAddress(): Promise<void> {
   (await loadAutosave())?.save(getState());
+  const { shortLink } = await import('../document/link');
   const state = getState();
   const hash = await shortLink(documentOf(state), state.appearance);
   history.replaceState(history.state, '', addressWith(hash ?? ''));

@@ -4,6 +4,7 @@ import { paintPicture } from '../paint/canvas';
 import { DARK, LIGHT, type Palette } from '../paint/palette';
 import { pictureSvg } from '../paint/svg';
 import { composePicture } from '../scene/picture';
+import { trayLayer } from '../scene/tray-layer';
 import type { Picture } from '../scene/shapes';
 import { documentOf } from './history';
 import { createSampling } from './sampling/queue';
@@ -17,7 +18,7 @@ const PNG_DENSITY = 2;
 /** What the plane shows once every sampled picture is at its finest. */
 async function finalPicture(state: AppState): Promise<Picture> {
   const sampling = createSampling(() => {});
-  const compose = (): Picture => composePicture(stageOf(state), [sampling.layer, ...state.layers]);
+  const compose = (): Picture => composePicture(stageOf(state), [sampling.layer, ...state.layers, trayLayer]);
   try {
     compose();
     await sampling.settled();

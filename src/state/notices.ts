@@ -1,5 +1,7 @@
 import { setState, type Notice } from './store';
 
+export const NOT_LOADED = 'A part of Argand could not be loaded. Check the connection, and reload the page.';
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

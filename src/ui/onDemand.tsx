@@ -1,5 +1,5 @@
 import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
-import { warn } from '../state/notices';
+import { NOT_LOADED, warn } from '../state/notices';
 
 /**
  * A component whose code is fetched when it is first shown. Unlike `lazy`, it shows without a
@@ -18,7 +18,7 @@ export function onDemand<Props extends object>(
       if (ready) return;
       fetchOnce().then(
         () => setReady(true),
-        () => warn('A part of Argand could not be loaded. Check the connection, and reload the page.'),
+        () => warn(NOT_LOADED),
       );
     }, [ready]);
     return ready && Loaded ? <Loaded {...props} /> : null;

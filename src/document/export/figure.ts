@@ -5,6 +5,7 @@ import { fittedView } from '../../scene/fit';
 import { composePicture } from '../../scene/picture';
 import { reachOf } from '../../scene/reach';
 import { sampledLayer, sampleNow } from '../../scene/sampled';
+import { trayLayer } from '../../scene/tray-layer';
 import type { Sheet } from '../../worksheet/row';
 import type { ArgandDocument } from '../document';
 
@@ -26,5 +27,5 @@ export function figureSvg(
     weight: 1,
     dark,
   };
-  return pictureSvg(composePicture(stage, [sampledLayer(sampleNow)]), dark ? DARK : LIGHT, title);
+  return pictureSvg(composePicture(stage, [sampledLayer(sampleNow), trayLayer]), dark ? DARK : LIGHT, title);
 }

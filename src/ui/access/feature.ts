@@ -1,4 +1,4 @@
-import { CircleHelp } from 'lucide-react';
+import { CircleHelp } from 'lucide';
 import { setState } from '../../state/store';
 import type { Feature } from '../features/feature';
 import { onDemand } from '../onDemand';

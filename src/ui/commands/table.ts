@@ -1,4 +1,4 @@
-import { CirclePlus, Maximize, Menu, Minus, Plus, Redo2, Settings2, Undo2 } from 'lucide-react';
+import { CirclePlus, Maximize, Menu, Minus, Plus, Redo2, Settings2, Undo2 } from 'lucide';
 import { redo, undo } from '../../state/history';
 import { deleteLine } from '../../state/lines';
 import { deselect } from '../../state/operations';

@@ -1,4 +1,4 @@
-import { Check, Copy } from 'lucide-react';
+import { Check, Copy } from 'lucide';
 import { useState, type ReactNode } from 'react';
 import { inform } from '../../state/notices';
 import { IconButton } from './IconButton';

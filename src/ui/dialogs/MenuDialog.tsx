@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Icon } from '../controls/Icon';
 import { flushSync } from 'react-dom';
 import { getState } from '../../state/store';
 import type { Command } from '../commands/command';
@@ -18,7 +19,7 @@ export function MenuDialog(): ReactNode {
         {commands.map((command) => (
           <li key={command.label}>
             <button onClick={() => choose(command)}>
-              {command.icon && <command.icon size={18} aria-hidden />}
+              {command.icon && <Icon of={command.icon} />}
               {command.label}
             </button>
           </li>

@@ -1,4 +1,4 @@
-import { X } from 'lucide-react';
+import { X } from 'lucide';
 import { useMemo, type ReactNode } from 'react';
 import { mappedFormulas } from '../../scene/fields/dependence';
 import { overflowLegend } from '../../scene/fields/legend';

@@ -1,4 +1,4 @@
-import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { ChevronLeft, ChevronRight } from 'lucide';
 import { useMemo, useState, type ReactNode } from 'react';
 import { showComplex, showReal } from '../../complex/format';
 import type { Step } from '../../complex/monitor';

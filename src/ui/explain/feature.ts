@@ -1,4 +1,4 @@
-import { Maximize, Radar, Waves } from 'lucide-react';
+import { Maximize, Radar, Waves } from 'lucide';
 import type { Complex } from '../../complex/value';
 import { changeSettings } from '../../state/history';
 import { warnOf } from '../../state/notices';

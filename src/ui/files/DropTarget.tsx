@@ -1,5 +1,6 @@
-import { Upload } from 'lucide-react';
+import { Upload } from 'lucide';
 import { useEffect, type ReactNode } from 'react';
+import { Icon } from '../controls/Icon';
 import { closeDialog } from '../dialogs/Dialog';
 import './files.css';
 
@@ -15,7 +16,7 @@ export function DropTarget(): ReactNode {
   return (
     <div className="drop-target" onDragLeave={closeDialog}>
       <p>
-        <Upload aria-hidden /> Drop to import
+        <Icon of={Upload} /> Drop to import
       </p>
     </div>
   );

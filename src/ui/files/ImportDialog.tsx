@@ -1,5 +1,6 @@
-import { Upload } from 'lucide-react';
+import { Upload } from 'lucide';
 import { useId, useState, type ReactNode } from 'react';
+import { Icon } from '../controls/Icon';
 import { closeDialog, Dialog } from '../dialogs/Dialog';
 import { bring, useMatter, type Matter } from './bringing';
 import './files.css';
@@ -12,7 +13,7 @@ function Sources(): ReactNode {
     <Dialog title="Open or import">
       <div className="stack">
         <label className="file-picker">
-          <Upload aria-hidden />
+          <Icon of={Upload} />
           <strong>Choose a file</strong>
           <span className="remark">A saved worksheet, a table of numbers, or a printed array</span>
           <input type="file" multiple onChange={({ target }) => void bring([...(target.files ?? [])])} />

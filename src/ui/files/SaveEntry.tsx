@@ -1,4 +1,4 @@
-import { Download, Pencil, Trash2 } from 'lucide-react';
+import { Download, Pencil, Trash2 } from 'lucide';
 import { useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { readFile } from '../../document/file';
 import { isOpen } from '../../state/saves/autosave';

@@ -1,4 +1,4 @@
-import { ExternalLink, RotateCcw } from 'lucide-react';
+import { ExternalLink, RotateCcw } from 'lucide';
 import type { ReactNode } from 'react';
 import { writeLink } from '../../document/link';
 import { addressWith } from '../../state/address';

@@ -1,4 +1,4 @@
-import { Download, FilePlus, FolderOpen, Share2, Upload, type LucideIcon } from 'lucide-react';
+import { Download, FilePlus, FolderOpen, Share2, Upload, type IconNode } from 'lucide';
 import { IS_FRAMED } from '../../state/framing';
 import { FIRST_VIEW, openDocument } from '../../state/opening';
 import { setState } from '../../state/store';
@@ -6,7 +6,7 @@ import type { Command } from '../commands/command';
 import type { Feature } from '../features/feature';
 import { onDemand } from '../onDemand';
 
-function opener(dialog: string, label: string, icon: LucideIcon, more?: Partial<Command>): Command {
+function opener(dialog: string, label: string, icon: IconNode, more?: Partial<Command>): Command {
   return { label, icon, place: 'menu', run: () => setState({ dialog }), ...more };
 }
 

@@ -1,4 +1,4 @@
-import { Maximize, Minus, Plus, X } from 'lucide-react';
+import { Maximize, Minus, Plus, X } from 'lucide';
 import { useEffect, useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { showComplex } from '../../complex/format';

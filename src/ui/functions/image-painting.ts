@@ -4,7 +4,7 @@ import { imageLayer } from '../../scene/curves/image-layer';
 import { isInside, toPixel } from '../../scene/frame';
 import type { Layer } from '../../scene/layer';
 import { composePicture } from '../../scene/picture';
-import { trayLayer } from '../../scene/tray';
+import { trayLayer } from '../../scene/tray-layer';
 import { createSampling } from '../../state/sampling/queue';
 import { frameOf } from '../../state/stage';
 import { getState, subscribe, type AppState } from '../../state/store';

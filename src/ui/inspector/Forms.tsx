@@ -1,4 +1,4 @@
-import { PencilLine } from 'lucide-react';
+import { PencilLine } from 'lucide';
 import { memo, type ReactNode } from 'react';
 import { toDegrees } from '../../complex/format';
 import type { Form } from '../../language/notation';

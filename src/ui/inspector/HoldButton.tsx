@@ -1,4 +1,4 @@
-import { Lock, LockOpen } from 'lucide-react';
+import { Lock, LockOpen } from 'lucide';
 import type { ReactNode } from 'react';
 import type { Hold } from '../../scene/placing/place';
 import { setState } from '../../state/store';

@@ -1,4 +1,4 @@
-import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { ChevronLeft, ChevronRight } from 'lucide';
 import type { ReactNode } from 'react';
 import { exactAngle, exactReal } from '../../complex/exact/forms';
 import { toDegrees } from '../../complex/format';

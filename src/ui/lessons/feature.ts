@@ -1,4 +1,4 @@
-import { BookOpen } from 'lucide-react';
+import { BookOpen } from 'lucide';
 import { setState } from '../../state/store';
 import type { Feature } from '../features/feature';
 import { onDemand } from '../onDemand';

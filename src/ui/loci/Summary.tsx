@@ -1,5 +1,6 @@
-import { Check, X } from 'lucide-react';
+import { Check, X } from 'lucide';
 import { useMemo, type ReactNode } from 'react';
+import { Icon } from '../controls/Icon';
 import { verdictWords } from '../../scene/teaching/words';
 import { isConcealed } from '../../state/stage';
 import { describeLocus } from '../../worksheet/relations/describe';
@@ -15,7 +16,7 @@ export function Summary({ row: { locus, truth }, index }: RowProps): ReactNode {
   const isPointShown = useApp((state) => !isConcealed(state, state.sheet.names.get('z') ?? -1));
   if (!locus || !description) return null;
   const { summary, equation } = description;
-  const Verdict = truth ? Check : X;
+  const verdict = truth ? Check : X;
   return (
     <div className="locus">
       <p>{summary}</p>
@@ -28,7 +29,7 @@ export function Summary({ row: { locus, truth }, index }: RowProps): ReactNode {
       <div className="locus-foot">
         {truth !== undefined && isPointShown && (
           <p className="verdict" data-truth={truth}>
-            <Verdict size="1em" aria-hidden /> {verdictWords(truth)}
+            <Icon of={verdict} /> {verdictWords(truth)}
           </p>
         )}
         {(locus.extent === 'curve' || locus.extent === 'region') && (

@@ -1,4 +1,4 @@
-import { Expand, PanelBottom } from 'lucide-react';
+import { Expand, PanelBottom } from 'lucide';
 import { useEffect, useRef, useState, type ComponentProps, type ReactNode } from 'react';
 import { getState, subscribe } from '../../state/store';
 import type { Command } from '../commands/command';

@@ -5,7 +5,7 @@ import { isDrawn } from '../../scene/colours';
 import type { Layer } from '../../scene/layer';
 import { composePicture } from '../../scene/picture';
 import { planeWords, sentences, type Describe } from '../../scene/teaching/words';
-import { trayLayer } from '../../scene/tray';
+import { trayLayer } from '../../scene/tray-layer';
 import { coloursOf, isConcealed, stageOf } from '../../state/stage';
 import type { AppState } from '../../state/store';
 import { typesetRow } from '../../worksheet/typeset';

@@ -1,4 +1,4 @@
-import { Play, Presentation, Printer } from 'lucide-react';
+import { Play, Presentation, Printer } from 'lucide';
 import { createElement } from 'react';
 import { warnOf } from '../../state/notices';
 import { setState, type AppState } from '../../state/store';

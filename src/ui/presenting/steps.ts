@@ -1,5 +1,5 @@
 // The steps of a presentation: each row in turn, and for a question its result as a step of its own.
-import { ChevronLeft, ChevronRight, ChevronsRight, X } from 'lucide-react';
+import { ChevronLeft, ChevronRight, ChevronsRight, X } from 'lucide';
 import { inform } from '../../state/notices';
 import { isConcealed, questionOf } from '../../state/stage';
 import { getState, setState, type AppState } from '../../state/store';

@@ -1,4 +1,4 @@
-import { ArrowDown, ArrowUp } from 'lucide-react';
+import { ArrowDown, ArrowUp } from 'lucide';
 import type { ReactNode } from 'react';
 import { isSingle } from '../../scene/plotted';
 import { COLOURS } from '../../scene/shapes';

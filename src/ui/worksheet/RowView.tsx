@@ -1,4 +1,4 @@
-import { Ellipsis, X } from 'lucide-react';
+import { Ellipsis, X } from 'lucide';
 import { memo, useEffect, useRef, useState, type MouseEvent, type ReactNode } from 'react';
 import { deleteLine } from '../../state/lines';
 import { select } from '../../state/operations';

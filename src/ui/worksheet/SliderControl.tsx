@@ -1,4 +1,4 @@
-import { Pause, Play } from 'lucide-react';
+import { Pause, Play } from 'lucide';
 import type { ReactNode } from 'react';
 import { showReal } from '../../complex/format';
 import { labelOf } from '../../scene/plotted';

@@ -1,0 +1,18 @@
+import { gzippedBytes, loadWithoutTimers } from '../bench/bytes';
+import { expect, test } from './app';
+
+/** Just under the bare Mafs page of `npm run bench`. */
+const BUDGET = 150_000;
+
+test('the first view is within its byte budget, and needs nothing more for a drag', async ({ app, page }) => {
+  await loadWithoutTimers(page, './');
+  await expect(app.readout('Real part')).toHaveText('−2.5');
+  const bytes = await gzippedBytes(page);
+  expect(bytes).toBeGreaterThan(BUDGET / 2);
+  expect(bytes).toBeLessThan(BUDGET);
+
+  await page.route('**', () => {});
+  await app.grab('z');
+  await app.moveTo(await app.middleOf(app.handle('w')));
+  await expect(app.readout('Real part')).toHaveText('−2');
+});
