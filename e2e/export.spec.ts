@@ -1,5 +1,5 @@
-import { expect } from './app';
-import { downloadBy, expectAccessibleDialog, fromMenu, openFile, test } from './files';
+import { expect, test } from './app';
+import { downloadBy, expectAccessibleDialog, fromMenu, openFile } from './files';
 
 test('the figure is downloaded as SVG and as PNG at twice its size, and copied', async ({
   app,

@@ -2,10 +2,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Frame, Locator, Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
-import { test as base, expect } from './app';
-
-/** Without the service worker, which would fetch the whole site again for every test. */
-export const test = base.extend({ serviceWorkers: 'block' });
+import { expect } from './app';
 
 /** Notes what a page throws, what its policy blocks, and what it asks of the network. */
 export function watch(page: Page) {

@@ -3,8 +3,7 @@ import type { Frame, Page } from '@playwright/test';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
-import { App } from './app';
-import { test as base } from './files';
+import { App, test as base } from './app';
 
 export class Host {
   html = '';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { expect } from './app';
-import { expectAccessibleDialog, fromMenu, openFile, paste, test } from './files';
+import { expect, test } from './app';
+import { expectAccessibleDialog, fromMenu, openFile, paste } from './files';
 
 const sample = (name: string) => readFileSync(`test-data/files/${name}`);
 

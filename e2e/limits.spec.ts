@@ -1,6 +1,6 @@
 import { deflateRawSync } from 'node:zlib';
-import { expect, type App } from './app';
-import { drop, openFile, paste, test } from './files';
+import { expect, type App, test } from './app';
+import { drop, openFile, paste } from './files';
 
 const lines = (length: number, line: (k: number) => string) =>
   Array.from({ length }, (_, k) => line(k)).join('\n');

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { App, expect } from './app';
-import { downloadBy, expectAccessibleDialog, fromMenu, test } from './files';
+import { App, expect, test } from './app';
+import { downloadBy, expectAccessibleDialog, fromMenu } from './files';
 
 /** The worksheets in storage, in alphabetical order. */
 function stored(page: Page): Promise<string[]> {
