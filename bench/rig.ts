@@ -50,6 +50,9 @@ export async function startRig(): Promise<Rig> {
     async visit(path, work, viewport = { width: SIDE, height: SIDE }) {
       const page = await browser.newPage({ viewport, serviceWorkers: 'block' });
       await page.goto(`http://127.0.0.1:${port}/${path}`, { waitUntil: 'networkidle', timeout: 0 });
+      // A worksheet that was refused leaves a cheaper one open, which must not be measured in its place.
+      for (const refusal of await page.getByRole('alert').allTextContents())
+        if (refusal) throw new Error(refusal);
       return work(page).finally(() => page.close());
     },
     async close() {

@@ -11,7 +11,7 @@ export const MAX_FORMULA = 4_000;
 /** The values of all rows together, which bounds their memory. */
 export const MAX_VALUES = 650_000;
 /** Work for one worksheet. Reading and every operation are charged by their time: an addition is 2. */
-export const BUDGET = 8_000_000;
+export const BUDGET = 10_000_000;
 
 /** The whole worksheet is refused, and the caller keeps the one that it had. */
 export class LimitError extends Error {
@@ -24,7 +24,7 @@ export class Budget {
   readonly spend = (work: number): void => {
     if ((this.spent += work) > BUDGET) {
       throw new LimitError(
-        'This worksheet is over the limit of work (a budget of 8,000,000 steps). Use fewer or shorter lists, or simpler functions.',
+        'This worksheet is over the limit of work (a budget of 10,000,000 steps). Use fewer or shorter lists, or simpler functions.',
       );
     }
   };

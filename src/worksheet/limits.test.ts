@@ -70,6 +70,16 @@ test('a worksheet may go up to each limit', { timeout: SLOW }, () => {
   expect([values.length, values.at(-1)]).toMatchObject([1e5, { re: 99_999.5, im: -99_999 }]);
 });
 
+test.each([
+  ['f(k) = 4√(k/n)·cis(2.4k); n = 100000; f([1..n])', 4],
+  ['k = [1..100000]; sqrt(k)·e^(2.39996i·k)/80', Math.sqrt(1e5) / 80],
+  ['z = 0.99999∠0.01; z^[1..100000]', 0.99999 ** 1e5],
+])('an everyday formula over the longest list fits the budget: %s', { timeout: SLOW }, (text, modulus) => {
+  const { values } = lastRow(text);
+  expect(values).toHaveLength(1e5);
+  expect(Math.hypot(values.at(-1).re, values.at(-1).im)).toBeCloseTo(modulus, 8);
+});
+
 test('rows that are taken over still count against the budget', { timeout: SLOW }, () => {
   const text = (count) => `L = [1..40000]\n${lines(count, () => 'sum(asin L)')}`;
   const previous = evaluateSheet(text(3), { arithmetic: 'naive' });

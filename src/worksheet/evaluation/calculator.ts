@@ -3,15 +3,8 @@ import { newMonitor } from '../../complex/monitor';
 import { FORMULA_TOO_LONG, LIST_TOO_LONG, MAX_FORMULA, MAX_LIST, type Budget } from '../../language/limits';
 import { fail, type Span } from '../../language/mistake';
 import type { Literal } from '../../language/tree';
-import {
-  binaryCost,
-  ELEMENT_COST,
-  MEMORY_COST,
-  ROOT_COST,
-  SOLVER_COSTS,
-  unaryCost,
-  VALUE_COST,
-} from './costs';
+import { binaryCost, ELEMENT_COST, MEMORY_COST, ROOT_COST, SOLVER_COSTS, unaryCost } from './costs';
+import { Stream, zipped } from './stream';
 import { isList, isReal, Term, type Scalar, type Value } from './term';
 
 /** Applies operations to numbers, to terms, and to each element of lists, and charges for them. */
@@ -87,23 +80,20 @@ export class Calculator {
     return this.computeBinary(op, z, w, at);
   }
 
-  map<T>(list: readonly Scalar[], make: (z: Scalar, k: number) => T): T[] {
-    this.budget.spend(ELEMENT_COST * list.length);
-    return list.map(make);
+  /** Computes and stores the elements of a stream. */
+  stored<T>(value: T | Stream<T>): T | T[] {
+    if (!(value instanceof Stream)) return value;
+    this.budget.spend(ELEMENT_COST * value.length);
+    const list: T[] = [];
+    for (let k = 0; k < value.length; k++) list.push(value.at(k));
+    return list;
   }
 
-  /** Pairs the elements of two lists, or one value with each element of a list. */
   zip<T>(a: Value, b: Value, at: Span, combine: (z: Scalar, w: Scalar) => T): T | T[] {
-    if (!isList(a)) return isList(b) ? this.map(b, (w) => combine(a, w)) : combine(a, b);
-    if (!isList(b)) return this.map(a, (z) => combine(z, b));
-    if (a.length !== b.length) {
-      fail(`These lists have different lengths, ${a.length} and ${b.length}. Give them the same length.`, at);
-    }
-    return this.map(a, (z, k) => combine(z, b[k]!));
+    return this.stored(zipped(a, b, at, combine));
   }
 
   each(op: BinaryName, a: Value, b: Value, at: Span): Value {
-    if (!isList(a) && !isList(b)) return this.binary(op, a, b, at);
     return this.zip(a, b, at, (z, w) => this.binary(op, z, w, at));
   }
 
@@ -154,7 +144,7 @@ export class Calculator {
     if (!step || count < 1)
       fail('This step never gets from the start of the range to its end. Change its sign or size.', at);
     if (count > MAX_LIST) fail(LIST_TOO_LONG, at);
-    this.budget.spend(count * VALUE_COST);
+    this.budget.spend(count * ELEMENT_COST);
     let scale = 1;
     const isWhole = (x: number): boolean => Math.round(x * scale) / scale === x;
     while (scale < 1e9 && !(isWhole(first) && isWhole(step))) scale *= 10;

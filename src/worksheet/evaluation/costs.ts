@@ -6,12 +6,12 @@ import type { Complex } from '../../complex/value';
 
 export const NODE_COST = 2;
 export const CALL_COST = 6;
-/** For making one value, or for keeping it in a row. */
-export const VALUE_COST = 3;
-/** For what takes memory that no other limit counts: a term, or an element of a waiting list. */
+/** For keeping a value in a row. */
+export const VALUE_COST = 1;
+/** For what takes memory that no other limit counts: a term of a formula. */
 export const MEMORY_COST = 16;
-/** For each element of a computed list, which lives long enough for the garbage collector to copy it. */
-export const ELEMENT_COST = 4;
+/** For each element of a list that is stored. This also bounds the memory of the lists inside one line. */
+export const ELEMENT_COST = 11;
 export const ROOT_COST = 30;
 /** For each level of calls that a mistake is thrown through. */
 export const THROW_COST = 40;
@@ -37,5 +37,5 @@ export function binaryCost(op: BinaryName, z: Complex, w: Complex): number {
   if (op === 'add' || op === 'sub') return 2;
   if (op !== 'pow') return (op === 'div' ? 10 : 5) * Math.max(slowness(z), slowness(w));
   // A whole power is taken by squaring.
-  return !w.im && Number.isInteger(w.re) ? 5 * Math.ceil(Math.log2(Math.abs(w.re) + 2)) : 70;
+  return !w.im && Number.isInteger(w.re) ? 4 * Math.ceil(Math.log2(Math.abs(w.re) + 2)) : 70;
 }

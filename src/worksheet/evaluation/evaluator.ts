@@ -7,7 +7,8 @@ import type { Statement } from '../../language/statement';
 import type { Call, Name, Node, Polar } from '../../language/tree';
 import type { Figure, Row } from '../row';
 import { Calculator } from './calculator';
-import { CALL_COST, ELEMENT_COST, MEMORY_COST, NODE_COST, THROW_COST } from './costs';
+import { CALL_COST, ELEMENT_COST, NODE_COST, THROW_COST } from './costs';
+import { mapped, Stream, zipped, type Pending } from './stream';
 import { elements, isList, isReal, Term, type Scalar, type Value } from './term';
 
 /** The other lines, as one line sees them. */
@@ -29,8 +30,6 @@ export class Evaluator extends Calculator {
   overflowStep?: number;
   private depth = 0;
   private inCall = false;
-  /** The elements of lists that wait for another operand. */
-  private held = 0;
 
   constructor(
     arithmetic: Arithmetic,
@@ -43,42 +42,43 @@ export class Evaluator extends Calculator {
   /** Before each line. */
   reset(arithmetic: Arithmetic): void {
     this.arithmetic = arithmetic;
-    this.monitor.flags = this.depth = this.held = this.terms = 0;
+    this.monitor.flags = this.depth = this.terms = 0;
     this.figure = this.overflowStep = undefined;
   }
 
   value(node: Node, locals = NO_LOCALS): Value {
+    const pending = this.pending(node, locals);
+    return pending instanceof Stream ? this.stored<Scalar>(pending) : pending;
+  }
+
+  private pending(node: Node, locals: readonly Value[]): Pending {
     this.budget.spend(NODE_COST);
     if (node.kind === 'number') return this.literal(node);
     if (node.kind === 'name') return this.named(node);
     if (node.kind === 'local') return locals[node.slot]!;
     if (++this.depth > MAX_DEPTH) fail(TOO_DEEP, node);
-    const { held } = this;
-    let value: Value;
+    let value: Pending;
     switch (node.kind) {
       case 'group':
-        value = this.value(node.inner, locals);
+        value = this.pending(node.inner, locals);
         break;
-      case 'binary':
-        value = this.each(
-          node.op,
-          this.hold(this.value(node.left, locals)),
-          this.value(node.right, locals),
-          node,
+      case 'binary': {
+        const left = this.pending(node.left, locals);
+        value = zipped(left, this.pending(node.right, locals), node, (z, w) =>
+          this.binary(node.op, z, w, node),
         );
+        break;
+      }
+      case 'unary':
+        value = mapped(this.pending(node.operand, locals), (z) => this.unary(node.op, z, node));
+        break;
+      case 'polar':
+        value = this.phasor(node, locals);
         break;
       default:
         value = this.compound(node, locals);
     }
-    this.held = held;
     this.depth--;
-    return value;
-  }
-
-  /** A few waiting lists are free. More are charged like rows, which bounds the memory of one line. */
-  private hold(value: Value): Value {
-    if (isList(value) && (this.held += value.length) > 2 * MAX_LIST)
-      this.budget.spend(MEMORY_COST * value.length);
     return value;
   }
 
@@ -93,14 +93,8 @@ export class Evaluator extends Calculator {
   }
 
   private compound(node: Node, locals: readonly Value[]): Value {
-    const of = (operand: Node): Value => this.hold(this.value(operand, locals));
+    const of = (operand: Node): Value => this.value(operand, locals);
     switch (node.kind) {
-      case 'unary': {
-        const z = this.value(node.operand, locals);
-        return isList(z)
-          ? this.map(z, (one) => this.unary(node.op, one, node))
-          : this.unary(node.op, z, node);
-      }
       case 'pair': {
         const { arithmetic } = this;
         this.arithmetic = DOUBLES;
@@ -117,8 +111,6 @@ export class Evaluator extends Calculator {
           return this.number(re.re, im.re);
         });
       }
-      case 'polar':
-        return this.phasor(node, node.modulus ? of(node.modulus) : this.number(1), of(node.angle));
       case 'plusMinus': {
         const [left, right] = [node.left && of(node.left), of(node.right)];
         const side = (sign: string): Value => {
@@ -144,8 +136,9 @@ export class Evaluator extends Calculator {
     }
   }
 
-  private phasor(node: Polar, modulus: Value, angles: Value): Value {
-    return this.zip(modulus, angles, node, (r, angle) => {
+  private phasor(node: Polar, locals: readonly Value[]): Pending {
+    const modulus = node.modulus ? this.pending(node.modulus, locals) : this.number(1);
+    return zipped(modulus, this.pending(node.angle, locals), node, (r, angle) => {
       if (node.form !== 'cis' && !(angle instanceof Term) && !isReal(angle))
         fail('An angle must be real. To measure one write arg z or angle(a, b, c).', node.angle);
       return this.polar(r, angle, node.degrees, node);
@@ -214,7 +207,6 @@ export class Evaluator extends Calculator {
           const before = monitor.flags;
           inner[locals.length] = z;
           points.push((z = single(this.value(args[0]!, inner), args[0]!)));
-          this.held++;
           if (monitor.flags & ~before & OVERFLOW) this.overflowStep = step;
         }
         this.figure = { kind: name, points };
