@@ -1,6 +1,6 @@
-import { printCost, printRatio, stepCost, type Cost } from './measure';
+import { printRatio, stepCosts, type Cost } from './measure';
 import type { Rig } from './rig';
-import { arrows, FULL_WINDOW, linkTo, pointNamed } from './sheets';
+import { arrows, linkTo, pointNamed } from './sheets';
 
 const FRAME: Cost = { main: 1000 / 60, whole: 1000 / 60 };
 
@@ -12,29 +12,20 @@ const FIVE_LOCI = [
   '|z - a| = Im z + 3',
 ];
 
-async function shown(rig: Rig, label: string, path: string, steps?: number): Promise<Cost> {
-  const size = path.includes('ui=full') ? FULL_WINDOW : undefined;
-  const cost = await rig.visit(path, (page) => stepCost(rig, page, steps), size);
-  printCost(label, cost);
-  return cost;
-}
-
 async function compare(rig: Rig, count: number, goal: number): Promise<Cost> {
   console.log(`\nA drag step with ${count} labelled arrows`);
-  const alone = await shown(rig, 'Argand, plane alone', linkTo(arrows(count)));
-  const full = await shown(rig, 'Argand, with worksheet and inspector', linkTo(arrows(count), 'full'));
-  await shown(rig, 'bare canvas loop', `canvas.html#${count}`, 15);
-  const mafs = await shown(rig, 'Mafs', `mafs.html#${count}`, count > 100 ? 8 : 30);
-  if (count <= 100)
-    printRatio(
-      'JSXGraph ÷ Argand',
-      await shown(rig, 'JSXGraph', `jsxgraph.html#${count}`, 10),
-      alone,
-      'at least 8',
-    );
-  printRatio('Mafs ÷ Argand', mafs, alone, `at least ${goal}`);
-  printRatio('with worksheet and inspector ÷ plane alone', full, alone, 'at most 1.5');
-  return alone;
+  const few = count <= 100;
+  const [alone, full, , mafs, jsxgraph] = await stepCosts(rig, [
+    { label: 'Argand, plane alone', path: linkTo(arrows(count)) },
+    { label: 'Argand, with worksheet and inspector', path: linkTo(arrows(count), 'full') },
+    { label: 'bare canvas loop', path: `canvas.html#${count}` },
+    { label: 'Mafs', path: `mafs.html#${count}`, steps: few ? 30 : 10 },
+    ...(few ? [{ label: 'JSXGraph', path: `jsxgraph.html#${count}`, steps: 10 }] : []),
+  ]);
+  if (jsxgraph) printRatio('JSXGraph ÷ Argand', jsxgraph, alone!, 'at least 8');
+  printRatio('Mafs ÷ Argand', mafs!, alone!, `at least ${goal}`);
+  printRatio('with worksheet and inspector ÷ plane alone', full!, alone!, 'at most 1.5');
+  return alone!;
 }
 
 export async function runArrows(rig: Rig): Promise<void> {
@@ -50,5 +41,5 @@ export async function runFrames(rig: Rig): Promise<void> {
     'a colouring that follows the point': linkTo([pointNamed('a'), 'f(z) = (z^3 - a)/(z - i/2)'], 'full'),
   };
   for (const [label, path] of Object.entries(scenes))
-    printRatio('  ÷ one frame', await shown(rig, label, path), FRAME, 'at most 1');
+    printRatio('  ÷ one frame', (await stepCosts(rig, [{ label, path }]))[0]!, FRAME, 'at most 1');
 }

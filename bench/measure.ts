@@ -1,6 +1,8 @@
 import type { Page } from '@playwright/test';
 import { median } from 'd3-array';
+import { setTimeout } from 'node:timers/promises';
 import type { Rig } from './rig';
+import { FULL_WINDOW } from './sheets';
 
 /** Milliseconds of processor time for one step: on the page's main thread, and in all the browser's processes. */
 export interface Cost {
@@ -10,10 +12,11 @@ export interface Cost {
 
 /** In the benchmark's view, z starts at this offset from the middle of the plane. */
 const GRAB = { x: 140, y: -70 };
-const WARM_UP = 20;
-const ROUNDS = 5;
+const ROUNDS = 7;
+/** The pause after each step, in which a contender that renders late can do so. */
+const FRAME_MILLISECONDS = 17;
 
-/** Presses the pointer, and returns a function that moves it round a small circle, a step to a frame. */
+/** Presses the pointer, and returns a function that moves it round a small circle, a step at a time. */
 export async function press(page: Page): Promise<(steps: number) => Promise<void>> {
   const box = (await page.locator('[data-plane], #root:not(:has([data-plane]))').boundingBox())!;
   const start = { x: box.x + box.width / 2 + GRAB.x, y: box.y + box.height / 2 + GRAB.y };
@@ -33,10 +36,7 @@ export async function press(page: Page): Promise<(steps: number) => Promise<void
         x: start.x + 36 * (Math.cos(angle) - 1),
         y: start.y + 36 * Math.sin(angle),
       });
-      await session.send('Runtime.evaluate', {
-        expression: 'new Promise(requestAnimationFrame)',
-        awaitPromise: true,
-      });
+      await setTimeout(FRAME_MILLISECONDS);
     }
   };
 }
@@ -51,8 +51,8 @@ export async function pageMetric(page: Page, name: string): Promise<() => Promis
   };
 }
 
-/** The median of several rounds of steps. Throws if the steps do not change the picture. */
-export async function stepCost({ browser }: Rig, page: Page, steps = 30): Promise<Cost> {
+/** Warms a page up, and returns a function that measures a round of steps. Throws if they change no pixel. */
+async function meterOf({ browser }: Rig, page: Page, steps: number): Promise<() => Promise<Cost>> {
   const mainSeconds = await pageMetric(page, 'TaskDuration');
   const system = await browser.newBrowserCDPSession();
   const wholeSeconds = async (): Promise<number> =>
@@ -61,24 +61,48 @@ export async function stepCost({ browser }: Rig, page: Page, steps = 30): Promis
       0,
     );
   const move = await press(page);
-  await move(Math.min(steps, WARM_UP));
+  await move(2 * steps);
   const before = await page.screenshot();
   await move(3);
   if (before.equals(await page.screenshot()))
     throw new Error(`The drag moved nothing in ${page.url().slice(0, 60)}`);
-  const costs: Cost[] = [];
-  for (let round = 0; round < ROUNDS; round++) {
+  return async () => {
     const [main, whole] = [await mainSeconds(), await wholeSeconds()];
     await move(steps);
-    costs.push({
+    // What a page puts off until after the last step counts too.
+    await setTimeout(200);
+    return {
       main: (((await mainSeconds()) - main) * 1000) / steps,
       whole: (((await wholeSeconds()) - whole) * 1000) / steps,
-    });
-  }
-  return { main: median(costs, ({ main }) => main)!, whole: median(costs, ({ whole }) => whole)! };
+    };
+  };
 }
 
-export function printCost(label: string, { main, whole }: Cost): void {
+export interface Contender {
+  readonly label: string;
+  readonly path: string;
+  /** In one round. */
+  readonly steps?: number;
+}
+
+/** Prints and gives the median cost of a step in each page. The pages take turns, so a slow minute hits all alike. */
+export async function stepCosts(rig: Rig, contenders: readonly Contender[]): Promise<Cost[]> {
+  const entries: { page: Page; measure: () => Promise<Cost>; rounds: Cost[] }[] = [];
+  for (const { path, steps = 30 } of contenders) {
+    const page = await rig.open(path, path.includes('ui=full') ? FULL_WINDOW : undefined);
+    entries.push({ page, measure: await meterOf(rig, page, steps), rounds: [] });
+  }
+  for (let round = 0; round < ROUNDS; round++)
+    for (const { measure, rounds } of entries) rounds.push(await measure());
+  await Promise.all(entries.map(({ page }) => page.close()));
+  return entries.map(({ rounds }, k) => {
+    const cost = { main: median(rounds, ({ main }) => main)!, whole: median(rounds, ({ whole }) => whole)! };
+    printCost(contenders[k]!.label, cost);
+    return cost;
+  });
+}
+
+function printCost(label: string, { main, whole }: Cost): void {
   console.log(
     `  ${label.padEnd(46)}${main.toFixed(1).padStart(7)} ms main thread${whole.toFixed(1).padStart(8)} ms whole browser`,
   );

@@ -17,6 +17,7 @@ const DIST = fileURLToPath(new URL('../dist', import.meta.url));
 
 export interface Rig {
   readonly browser: Browser;
+  open(path: string, size?: { width: number; height: number }): Promise<Page>;
   /** Opens a path in a page of its own, hands it to `work`, and closes it. */
   visit<Result>(
     path: string,
@@ -45,14 +46,19 @@ export async function startRig(): Promise<Rig> {
   // A listening TCP server always has an address with a port.
   const { port } = server.address() as AddressInfo;
   const browser = await chromium.launch({ executablePath: await findChromium(), args: CHROMIUM_ARGUMENTS });
+  const open: Rig['open'] = async (path, viewport = { width: SIDE, height: SIDE }) => {
+    const page = await browser.newPage({ viewport, serviceWorkers: 'block' });
+    await page.goto(`http://127.0.0.1:${port}/${path}`, { waitUntil: 'networkidle', timeout: 0 });
+    // A worksheet that was refused leaves a cheaper one open, which must not be measured in its place.
+    for (const refusal of await page.getByRole('alert').allTextContents())
+      if (refusal) throw new Error(refusal);
+    return page;
+  };
   return {
     browser,
-    async visit(path, work, viewport = { width: SIDE, height: SIDE }) {
-      const page = await browser.newPage({ viewport, serviceWorkers: 'block' });
-      await page.goto(`http://127.0.0.1:${port}/${path}`, { waitUntil: 'networkidle', timeout: 0 });
-      // A worksheet that was refused leaves a cheaper one open, which must not be measured in its place.
-      for (const refusal of await page.getByRole('alert').allTextContents())
-        if (refusal) throw new Error(refusal);
+    open,
+    async visit(path, work, size) {
+      const page = await open(path, size);
       return work(page).finally(() => page.close());
     },
     async close() {

@@ -162,3 +162,9 @@ test.describe('on a touch screen of high density', () => {
     expect((await app.sources())[2]).toBe('z/w');
   });
 });
+
+test('every point of a long list is painted where it belongs', async ({ app }) => {
+  await app.open('3 cis([1..20000]/1000) @green');
+  expect(await app.inked(await app.at(3 * Math.cos(2), 3 * Math.sin(2)), 'green', 1)).toBeGreaterThan(2);
+  expect(await app.inked(await app.at(2.8 * Math.cos(2), 2.8 * Math.sin(2)), 'green')).toBe(0);
+});

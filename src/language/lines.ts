@@ -65,8 +65,15 @@ function separators(text: string): number[] {
   return cuts;
 }
 
-/** Throws a `LimitError` for too much text or too many lines. */
-export function splitLines(text: string): Line[] {
+let latest: { readonly text: string; readonly lines: readonly Line[] } | undefined;
+
+/** Throws a `LimitError` for too much text or too many lines. A drag step asks three times for one text. */
+export function splitLines(text: string): readonly Line[] {
+  if (latest?.text !== text) latest = { text, lines: linesOf(text) };
+  return latest.lines;
+}
+
+function linesOf(text: string): Line[] {
   if (text.length > MAX_TEXT) throw new LimitError('The limit for a worksheet is 10 MB of text.');
   const lines: Line[] = [];
   let filled = 0;

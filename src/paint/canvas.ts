@@ -20,6 +20,7 @@ import {
   HATCH_SPACING,
   HOLLOW_WIDTH,
 } from './geometry';
+import { DUST, paintDust } from './dust';
 import type { Palette } from './palette';
 
 const TURN = 2 * Math.PI;
@@ -129,9 +130,33 @@ function paintArrow(brush: Brush, arrow: ArrowShape): void {
   context.fill();
 }
 
-function paintDots(brush: Brush, { points, radius, ink, hollow }: DotsShape): void {
+function isHairline(shape: Shape | undefined): shape is ArrowShape {
+  return shape?.kind === 'arrow' && shape.stroke.width <= 1 && !shape.stroke.dash && !shape.stroke.opacity;
+}
+
+/** A crowd of thin arrows costs about half as much when each colour is one stroke, the small heads included. */
+function paintHairlines(brush: Brush, arrows: readonly ArrowShape[]): void {
   const { context } = brush;
+  for (const ink of new Set(arrows.map(({ stroke }) => stroke.ink))) {
+    context.beginPath();
+    for (const arrow of arrows) {
+      if (arrow.stroke.ink !== ink) continue;
+      const { left, right } = arrowHead(arrow);
+      context.moveTo(arrow.from.x, arrow.from.y);
+      context.lineTo(arrow.to.x, arrow.to.y);
+      context.lineTo(left.x, left.y);
+      context.moveTo(arrow.to.x, arrow.to.y);
+      context.lineTo(right.x, right.y);
+    }
+    strokePath(brush, { ink, width: 1 });
+  }
+}
+
+function paintDots(brush: Brush, dots: DotsShape): void {
+  const { context } = brush;
+  const { points, radius, ink, hollow } = dots;
   takeFill(brush, hollow ? 'paper' : ink);
+  if (radius <= SQUARE_DOT && points.length >= 2 * DUST) return paintDust(context, dots, brush.palette[ink]);
   const outline: Stroke = { ink, width: HOLLOW_WIDTH };
   for (let k = 0; k < points.length; k += 2) {
     if (radius <= SQUARE_DOT) {
@@ -211,6 +236,14 @@ export function paintPicture(
   context.lineJoin = 'round';
   context.textBaseline = 'middle';
   const brush: Brush = { context, palette, picture };
-  for (const shape of picture.shapes) paintShape(brush, shape);
+  const { shapes } = picture;
+  let crowd: ArrowShape[] = [];
+  shapes.forEach((shape, k) => {
+    if (!isHairline(shape)) return paintShape(brush, shape);
+    crowd.push(shape);
+    if (isHairline(shapes[k + 1])) return;
+    paintHairlines(brush, crowd);
+    crowd = [];
+  });
   context.restore();
 }

@@ -1,4 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
+import { pacedStore } from '../state/paced';
 import { listenToKeys } from './commands/keys';
 import { Dialogs } from './dialogs/Dialogs';
 import { Slot } from './features/Slot';
@@ -9,7 +10,7 @@ import { Plane } from './plane/Plane';
 import './styles/index.css';
 import { OperationBar } from './toolbar/OperationBar';
 import { Toolbar } from './toolbar/Toolbar';
-import { useApp } from './useApp';
+import { StoreContext, useApp } from './useApp';
 import { KeyRow } from './worksheet/KeyRow';
 import { Worksheet } from './worksheet/Worksheet';
 
@@ -41,8 +42,10 @@ export function App(): ReactNode {
         {layout === 'full' && (
           <div className="sidebar">
             <OperationBar />
-            <Worksheet />
-            <Details />
+            <StoreContext value={pacedStore}>
+              <Worksheet />
+              <Details />
+            </StoreContext>
             <KeyRow />
           </div>
         )}

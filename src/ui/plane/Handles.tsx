@@ -1,34 +1,43 @@
-import { memo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { memo, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { inRange, showComplex, showReal } from '../../complex/format';
 import { argument, modulus } from '../../complex/polar';
-import { isZero, type Complex } from '../../complex/value';
+import { isZero, ZERO } from '../../complex/value';
 import { angleText } from '../../scene/angle-text';
 import { handleOf } from '../../scene/hits';
-import type { Colour } from '../../scene/shapes';
 import { endIntention } from '../../state/history';
 import { select } from '../../state/operations';
 import { nudgePoint } from '../../state/points';
 import { stageOf } from '../../state/stage';
+import { getState, subscribe, type AppState } from '../../state/store';
 import { inkStyle } from '../theme';
 import { useApp } from '../useApp';
 import { ARROWS } from './arrows';
 
-interface Props {
-  readonly index: number;
-  readonly name: string;
-  readonly z: Complex;
-  readonly x: number;
-  readonly y: number;
-  readonly colour: Colour;
-  readonly selected: boolean;
+/** Keeps a handle on its point. It is moved directly, so that a drag step renders no component of the plane. */
+function follow(element: HTMLElement, index: number): () => void {
+  let shown = '';
+  const place = (state: AppState): void => {
+    const row = state.sheet.rows[index];
+    const at = row && handleOf(stageOf(state).frame, row);
+    const translate = at ? `${at.x}px ${at.y}px` : shown;
+    if (translate !== shown) element.style.translate = shown = translate;
+  };
+  place(getState());
+  return subscribe(place);
 }
 
 /** A slider is the one role to which every screen reader passes the arrow keys. */
-const Handle = memo(function Handle({ index, name, z, x, y, colour, selected }: Props): ReactNode {
+const Handle = memo(function Handle({ index }: { index: number }): ReactNode {
+  const element = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => follow(element.current!, index), [index]);
+  const name = useApp(({ sheet }) => sheet.rows[index]?.name ?? '');
+  const colour = useApp((state) => stageOf(state).colours[index]);
+  const selected = useApp(({ selection }) => selection.includes(index));
   // A screen reader speaks each change, so in a drag the value stands still until the end.
-  const [told, tell] = useState(z);
-  const dragging = useApp((state) => state.busy);
-  if (!dragging && told !== z) tell(z);
+  const resting = useApp(({ busy, sheet }) => (busy ? undefined : sheet.rows[index]?.values[0]));
+  const [told, tell] = useState(() => getState().sheet.rows[index]?.values[0] ?? ZERO);
+  if (resting && told !== resting) tell(resting);
   const style = useApp((state) => state.settings);
   const value = showComplex(told, style);
   const angle = isZero(told) ? 'undefined' : angleText(inRange(argument(told), style.range), style);
@@ -41,6 +50,7 @@ const Handle = memo(function Handle({ index, name, z, x, y, colour, selected }: 
   };
   return (
     <div
+      ref={element}
       className="handle"
       data-point={name}
       data-selected={selected || undefined}
@@ -51,33 +61,22 @@ const Handle = memo(function Handle({ index, name, z, x, y, colour, selected }: 
       aria-valuenow={/^[-\d.]+$/.test(String(told.re)) ? told.re : 0}
       aria-valuetext={`modulus ${showReal(modulus(told), style.digits)}, argument ${angle}`}
       tabIndex={0}
-      style={{ ...inkStyle(colour), translate: `${x}px ${y}px` }}
+      style={inkStyle(colour)}
       onKeyDown={onKeyDown}
       onKeyUp={endIntention}
     />
   );
 });
 
+function draggableIn(state: AppState): number[] {
+  const { sheet, colours } = stageOf(state);
+  const indices: number[] = [];
+  sheet.rows.forEach(({ point }, index) => point && colours[index] && indices.push(index));
+  return indices;
+}
+
 /** The canvas draws the points; these elements give them focus and a name. */
 export function Handles(): ReactNode {
-  const { sheet, frame, colours } = useApp(stageOf);
-  const selection = useApp((state) => state.selection);
-  const handles: ReactNode[] = [];
-  sheet.rows.forEach((row, index) => {
-    const colour = colours[index];
-    const at = colour && handleOf(frame, row);
-    if (!at) return;
-    handles.push(
-      <Handle
-        key={index}
-        {...at}
-        index={index}
-        name={row.name ?? ''}
-        z={row.values[0]!}
-        colour={colour}
-        selected={selection.includes(index)}
-      />,
-    );
-  });
-  return handles;
+  const indices = useApp(useShallow(draggableIn));
+  return indices.map((index) => <Handle key={index} index={index} />);
 }

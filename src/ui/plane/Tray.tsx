@@ -7,8 +7,10 @@ import { useApp } from '../useApp';
 
 /** Holds the values that have a NaN part, and so cannot be drawn. */
 export function Tray(): ReactNode {
-  const entries = trayOf(useApp(stageOf));
-  if (entries.length === 0) return null;
+  // While it is empty, a drag does not render it.
+  const stage = useApp((state) => (trayOf(stageOf(state)).length > 0 ? stageOf(state) : null));
+  if (!stage) return null;
+  const entries = trayOf(stage);
   return (
     <section className="tray" aria-label={TRAY_TITLE}>
       <h2>{TRAY_TITLE}</h2>

@@ -1,12 +1,11 @@
 import { useRef, type ReactNode } from 'react';
+import { LONG_SHEET } from '../../state/paced';
 import { onDemand } from '../onDemand';
 import { useApp } from '../useApp';
 import { useOpenedWithNotes } from '../useOpenedWithNotes';
 import { RowView } from './RowView';
 
-/** With more rows than this, only those in sight are in the page. */
-const LONG = 60;
-
+/** Only the rows in sight are in the page. */
 const LongList = onDemand(async () => (await import('./LongList')).LongList);
 
 export function Worksheet(): ReactNode {
@@ -18,7 +17,7 @@ export function Worksheet(): ReactNode {
   useOpenedWithNotes(() => scroller.current?.scrollTo(0, 0));
   return (
     <section className="worksheet" aria-label="Worksheet" ref={scroller}>
-      {count > LONG ? (
+      {count > LONG_SHEET ? (
         <LongList count={count} scroller={scroller} />
       ) : (
         <ol>

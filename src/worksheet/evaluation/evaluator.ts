@@ -8,7 +8,7 @@ import type { Call, Name, Node, Polar } from '../../language/tree';
 import type { Figure, Row } from '../row';
 import { Calculator } from './calculator';
 import { CALL_COST, ELEMENT_COST, NODE_COST, THROW_COST } from './costs';
-import { mapped, Stream, zipped, type Pending } from './stream';
+import { isMany, mapped, Stream, zipped, type Pending } from './stream';
 import { elements, isList, isReal, Term, type Scalar, type Value } from './term';
 
 /** The other lines, as one line sees them. */
@@ -64,9 +64,11 @@ export class Evaluator extends Calculator {
         break;
       case 'binary': {
         const left = this.pending(node.left, locals);
-        value = zipped(left, this.pending(node.right, locals), node, (z, w) =>
-          this.binary(node.op, z, w, node),
-        );
+        const right = this.pending(node.right, locals);
+        value =
+          isMany(left) || isMany(right)
+            ? zipped(left, right, node, (z, w) => this.binary(node.op, z, w, node))
+            : this.binary(node.op, left, right, node);
         break;
       }
       case 'unary':

@@ -18,7 +18,7 @@ function streamOf(list: readonly Scalar[] | Stream): Stream {
   return list instanceof Stream ? list : new Stream(list.length, (k) => list[k]!);
 }
 
-function isMany(value: Pending): value is readonly Scalar[] | Stream {
+export function isMany(value: Pending): value is readonly Scalar[] | Stream {
   return value instanceof Stream || isList(value);
 }
 
