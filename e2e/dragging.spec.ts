@@ -113,3 +113,17 @@ test('a double click and the add button make points', async ({ app, page }) => {
   expect((await app.sources()).slice(0, 2)).toEqual(['z = 1', 'w = -2 + 3i']);
   await expect(page.locator('[data-point]')).toHaveCount(3);
 });
+
+test('the numbers of a long worksheet catch up with a drag while the pointer is still down', async ({
+  app,
+  page,
+}) => {
+  await app.open(['z = 1', ...Array.from({ length: 80 }, (_, k) => `p${k + 1} = ${k + 1}z`)].join(';'));
+  await app.grab('z');
+  await app.moveTo(await app.at(2, -1));
+  await expect(app.readout('Real part')).toHaveText('160');
+  await expect(app.row(81)).toContainText('160 − 80i');
+  await app.moveTo(await app.at(3, 0));
+  await page.mouse.up();
+  expect(await app.readout('Real part').textContent()).toBe('240');
+});

@@ -37,7 +37,7 @@ export function App(): ReactNode {
             <Plane />
             <Slot name="pane" />
           </div>
-          {layout !== 'plane' && <Readouts />}
+          <StoreContext value={pacedStore}>{layout !== 'plane' && <Readouts />}</StoreContext>
         </div>
         {layout === 'full' && (
           <div className="sidebar">
