@@ -10,6 +10,7 @@ import { draw, type Arrangement } from './arrangement';
 import { comparisonsOf, rewritten } from './formulas';
 import { sameCarrier, type Carrier } from './geometry/carrier';
 import { argument, bare, modulus, turn } from './geometry/vector';
+import { holesOf } from './holes';
 import { startsFor, stationsOf } from './numeric/survey';
 import { isShape, meetings, pointsAmong, supportOf, type Shape, type Support } from './support';
 import { around, holds } from './verdict';
@@ -83,7 +84,8 @@ function traced(condition: Condition, { area, points }: Support): Answer {
   const inside = starts.filter((z) => holds(condition, around(z))).length;
   if (inside && inside === starts.length && comparisonsOf(condition).every(({ op }) => op === '='))
     return { ...answer, extent: 'plane', pieces: [], remark: 'It held at every point that was tried.' };
-  if (inside || !stationsOf(condition).next().done) return { ...answer, extent: area ? 'region' : 'curve' };
+  if (inside || !stationsOf(condition).next().done)
+    return { ...answer, extent: area ? 'region' : 'curve', holes: listed(holesOf(condition)) };
   return {
     ...answer,
     extent: 'unknown',

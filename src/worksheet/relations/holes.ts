@@ -1,0 +1,96 @@
+// The points that a traced locus comes up to but leaves out, such as 1 and −1 for arg(z² − 1) = π/3.
+import type { Condition, Formula, Instruction } from '../formula';
+import { distinct, NOUGHT, type Ball } from './algebra/ball';
+import { analyse } from './analysis';
+import { comparisonsOf, differenceOf, fixed } from './formulas';
+import { distance, modulus } from './geometry/vector';
+import { pointsAmong } from './support';
+import { around, holds, valueOver } from './verdict';
+
+const MOST_OPERANDS = 8;
+const MOST_SUSPECTS = 64;
+/** A suspect is walked round on a circle of this share of its distance from 0 and from the others. */
+const NEARNESS = 1e-4;
+const STATIONS = 48;
+const HALVINGS = 24;
+
+/** The index of the operand at whose zeros a step has no value. */
+function frailOperand(step: Instruction, formula: Formula): number | undefined {
+  if (step.kind === 'unary') return ['arg', 'ln', 'log10'].includes(step.op) ? step.operand : undefined;
+  if (step.kind !== 'binary') return undefined;
+  if (step.op === 'div') return step.right;
+  const exponent = formula[step.right]!;
+  return step.op === 'pow' && exponent.kind === 'constant' && exponent.value.re < 0 ? step.left : undefined;
+}
+
+/** The steps that one result needs, as a formula of their own. */
+function partOf(formula: Formula, last: number): Formula {
+  const steps: Instruction[] = [];
+  const needed = new Set([last]);
+  for (let index = last; index >= 0; index--) {
+    const step = formula[index]!;
+    if (!needed.has(index)) continue;
+    if (step.kind === 'unary') needed.add(step.operand);
+    if (step.kind === 'binary') needed.add(step.left).add(step.right);
+  }
+  const places = new Map<number, number>();
+  for (const index of [...needed].sort((a, b) => a - b)) {
+    const step = formula[index]!;
+    places.set(index, steps.length);
+    if (step.kind === 'unary') steps.push({ ...step, operand: places.get(step.operand)! });
+    else if (step.kind !== 'binary') steps.push(step);
+    else steps.push({ ...step, left: places.get(step.left)!, right: places.get(step.right)! });
+  }
+  return steps;
+}
+
+function isolatedZeros(left: Formula): readonly Ball[] {
+  const analysis = analyse({ kind: 'compare', op: '=', left, right: fixed(NOUGHT) });
+  if (analysis.kind === 'roots') return analysis.roots;
+  return analysis.kind === 'algebraic' ? pointsAmong(analysis.zeros) : [];
+}
+
+function suspectsOf(formulas: readonly Formula[]): Ball[] {
+  const operands: Formula[] = [];
+  for (const formula of formulas)
+    for (const step of formula) {
+      const index = frailOperand(step, formula);
+      if (index === undefined || formula[index]!.kind === 'constant') continue;
+      if (operands.length < MOST_OPERANDS) operands.push(partOf(formula, index));
+    }
+  return distinct(operands.flatMap(isolatedZeros).slice(0, MOST_SUSPECTS));
+}
+
+/** Whether a small circle round a point meets the locus, or its boundary. */
+function isApproached(condition: Condition, sides: readonly Formula[], point: Ball, radius: number): boolean {
+  const step = (2 * Math.PI) / STATIONS;
+  const at = (angle: number, slack = 0): Ball =>
+    around(
+      { re: point.re + radius * Math.cos(angle), im: point.im + radius * Math.sin(angle) },
+      radius * slack,
+    );
+  // The stations avoid the axes, where the branch cuts lie.
+  const angles = Array.from({ length: STATIONS + 1 }, (_, k) => (k + 0.37) * step);
+  if (angles.some((angle) => holds(condition, at(angle)))) return true;
+  return sides.some((difference) => {
+    const isPositive = (angle: number): boolean => valueOver(difference, at(angle)).re > 0;
+    const signs = angles.map(isPositive);
+    return angles.slice(0, -1).some((start, k) => {
+      if (signs[k] === signs[k + 1]) return false;
+      let [low, width] = [start, step];
+      for (let halving = 0; halving < HALVINGS; halving++)
+        if (isPositive(low + (width /= 2)) === signs[k]) low += width;
+      return holds(condition, at(low, width), true);
+    });
+  });
+}
+
+export function holesOf(condition: Condition): Ball[] {
+  const sides = comparisonsOf(condition).map(differenceOf);
+  const suspects = suspectsOf(sides);
+  return suspects.filter((point) => {
+    if (holds(condition, around(point, point.error))) return false;
+    const gaps = [modulus(point), ...suspects.map((other) => distance(point, other))].filter(Boolean);
+    return isApproached(condition, sides, point, NEARNESS * (gaps.length ? Math.min(...gaps) : 1));
+  });
+}
