@@ -1,8 +1,6 @@
 import { expect, test } from './app';
 import { expectAccessible, openTab } from './inspecting';
 
-// Filling the offline cache costs each page more than its test.
-
 test('Steps and Show why give the formula that ran, mark the first overflow, and trace an inherited NaN', async ({
   app,
 }) => {

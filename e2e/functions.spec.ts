@@ -1,8 +1,6 @@
 import { expect, test, type App, type Point } from './app';
 import { expectAccessible, openTab } from './inspecting';
 
-// Filling the offline cache costs each page more than its test.
-
 const secondPane = ({ page }: App) => page.getByRole('application', { name: 'Plane of w = f(z)' });
 const image = (app: App) => secondPane(app).getByRole('button', { name: /^f\(a\)/ });
 
@@ -165,4 +163,28 @@ test('curves and images of loci are drawn, and an orbit names the step that over
   // With c = 2 the orbit is 2, 6, 38, 1446, …: step 10 is about 1.8e202, and its square is too large.
   await app.drag('c', 2, 0);
   await expect(app.row(3)).toContainText('The orbit overflowed at step 11');
+});
+
+test('an export holds both panes', async ({ app, page }) => {
+  await app.open('a = 3; C: Re z = 3 @red; f(z) = 30/z', { panes: 2 });
+  await expect(image(app)).toBeVisible();
+  const [first, second] = [await app.plane.boundingBox(), await secondPane(app).boundingBox()];
+  const { data } = await app.ask({ type: 'export', format: 'svg' });
+  expect(data.split('<svg x=')[2]).toMatch(/>C′<\/text>/);
+  const { x, y } = await app.middleOf(image(app));
+  const png = await page.evaluate(
+    async ([x, y]) => {
+      const reply = new Promise((resolve) =>
+        addEventListener('message', ({ data }) => data.ok && data.id === 'png' && resolve(data.data)),
+      );
+      postMessage({ argand: 1, id: 'png', type: 'export', format: 'png' }, '*');
+      const bitmap = await createImageBitmap(new Blob([await reply]));
+      const context = new OffscreenCanvas(1, 1).getContext('2d');
+      context.drawImage(bitmap, Math.round(-2 * x), Math.round(-2 * y));
+      return { width: bitmap.width, colour: [...context.getImageData(0, 0, 1, 1).data] };
+    },
+    [x - first.x, y - first.y],
+  );
+  expect(png.width).toBe(2 * (second.x + second.width - first.x));
+  expect(png.colour[2] - png.colour[0]).toBeGreaterThan(100);
 });

@@ -1,8 +1,6 @@
 import { expect, test, type App } from './app';
 import { expectAccessible, openTab } from './inspecting';
 
-// Filling the offline cache costs each page more than its test.
-
 const MAX = Number.MAX_VALUE;
 
 const VIEWS = [

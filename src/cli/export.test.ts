@@ -48,3 +48,19 @@ it.each([{ to: 'png' }, { size: '9x9' }, { theme: 'pink' }, { arithmetic: 'fast'
     await expect(exported('1', option)).rejects.toThrow(Object.keys(option)[0]);
   },
 );
+
+it('draws both panes of a saved worksheet within the size asked for', async () => {
+  const saved = '{"sheet": "a = 3; f(z) = 30/z @hidden", "panes": "2"}';
+  const { output } = await exported(saved, { to: 'svg', size: '602x400' });
+  const [, first, second] = output.split('<svg x=');
+  expect(output).toContain('viewBox="0 0 602 400"');
+  expect(first).toMatch(/^"0" y="0" width="300"[^]*>a<\/text>/);
+  expect(second).toMatch(/^"302" y="0" width="300"[^]*>f\(a\)<\/text>/);
+});
+
+it('draws no answer to a question, and lists a value that has no place on the plane', async () => {
+  const { output } = await exported('a = 3\nb = a·i @ask\nc = 0/0', { to: 'svg' });
+  expect(output).toContain('>a</text>');
+  expect(output).not.toContain('>b</text>');
+  expect(output).toMatch(/>c = NaN[^<]*<\/text>/);
+});

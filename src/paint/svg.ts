@@ -8,6 +8,7 @@ import type {
   PathShape,
   Picture,
   Pixel,
+  PlacedPicture,
   RasterShape,
   Shape,
   Stroke,
@@ -16,6 +17,7 @@ import type {
 import {
   arrowHead,
   dashesOf,
+  figureSize,
   FONTS,
   HALO_WIDTH,
   HATCH_OPACITY,
@@ -183,15 +185,32 @@ function shapeSvg(page: Page, shape: Shape): string {
   }
 }
 
+function paneLines(page: Page, { width, height, shapes }: Picture): string[] {
+  const paper = element('rect', { width, height, fill: page.palette.paper });
+  return [paper].concat(shapes.map((shape) => shapeSvg(page, shape)).filter(Boolean));
+}
+
+/** An inner `svg` element clips what it holds, so neither pane spills into the other. */
+function twoPaneLines(page: Page, first: Picture, second: PlacedPicture): string[] {
+  const { width, height } = figureSize(first, second);
+  const panes = [{ ...first, x: 0, y: 0 }, second].map((pane) =>
+    element(
+      'svg',
+      { x: pane.x, y: pane.y, width: pane.width, height: pane.height },
+      paneLines(page, pane).join('\n'),
+    ),
+  );
+  return [element('rect', { width, height, fill: page.palette.axis }), ...panes];
+}
+
 /** The text of an SVG file that looks as `paintPicture` paints. */
-export function pictureSvg(picture: Picture, palette: Palette, title = ''): string {
-  const { width, height } = picture;
+export function pictureSvg(picture: Picture, palette: Palette, title = '', second?: PlacedPicture): string {
+  const { width, height } = figureSize(picture, second);
   const page: Page = { palette, patterns: new Map() };
-  const shapes = picture.shapes.map((shape) => shapeSvg(page, shape));
+  const shapes = second ? twoPaneLines(page, picture, second) : paneLines(page, picture);
   const lines = [
     element('title', {}, escaped(title || 'Argand diagram')),
     page.patterns.size > 0 ? element('defs', {}, [...page.patterns.values()].join('')) : '',
-    element('rect', { width, height, fill: palette.paper }),
   ].concat(shapes);
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',

@@ -30,8 +30,10 @@ function drawColouring(stage: Stage, drawing: Drawing, sample: Sampler): void {
 
 function drawOverflowMap(stage: Stage, drawing: Drawing, sample: Sampler): void {
   const { sheet, frame, dark, selected, settings } = stage;
-  const formulas =
-    selected !== null && settings.overflowMap ? mappedFormulas(sheet, selected, settings.overflowMap) : [];
+  if (selected === null || !settings.overflowMap) return;
+  // The map would give away the answer to a question.
+  if (!stage.colours[selected] && sheet.rows[selected]?.tags.includes('ask')) return;
+  const formulas = mappedFormulas(sheet, selected, settings.overflowMap);
   if (!formulas.length) return;
   const job = { kind: 'overflow', frame, formulas, arithmetic: sheet.arithmetic, dark } as const;
   drawing.ground.push(...placeRaster(sample(`overflow ${selected}`, job), frame));

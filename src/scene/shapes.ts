@@ -99,3 +99,6 @@ export interface Picture {
   readonly height: number;
   readonly shapes: readonly Shape[];
 }
+
+/** A second picture, with its top left corner measured from that of the first. */
+export interface PlacedPicture extends Picture, Pixel {}

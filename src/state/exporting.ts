@@ -1,13 +1,19 @@
 import { sheetCsv } from '../document/export/csv';
 import { writeFile } from '../document/file';
 import { paintPicture } from '../paint/canvas';
+import { figureSize } from '../paint/geometry';
 import { DARK, LIGHT, type Palette } from '../paint/palette';
 import { pictureSvg } from '../paint/svg';
+import { imageLayer } from '../scene/curves/image-layer';
+import { fittedImageView, imagePicture, imageStage, placedPane } from '../scene/curves/image-stage';
+import type { Layer } from '../scene/layer';
 import { composePicture } from '../scene/picture';
 import { trayLayer } from '../scene/tray-layer';
-import type { Picture } from '../scene/shapes';
+import type { Picture, PlacedPicture } from '../scene/shapes';
+import { imageCamera } from './functions/image-camera';
+import { picturedRow } from './functions/pictured';
 import { documentOf } from './history';
-import { createSampling } from './sampling/queue';
+import { createSampling, type Sampling } from './sampling/queue';
 import { stageOf } from './stage';
 import { getState, type AppState } from './store';
 
@@ -15,23 +21,56 @@ export type Format = 'svg' | 'png' | 'csv' | 'json';
 
 const PNG_DENSITY = 2;
 
-/** What the plane shows once every sampled picture is at its finest. */
-async function finalPicture(state: AppState): Promise<Picture> {
-  const sampling = createSampling(() => {});
-  const compose = (): Picture => composePicture(stageOf(state), [sampling.layer, ...state.layers, trayLayer]);
+/** A picture once all that it samples is at its finest. */
+async function finished(sampling: Sampling, compose: (sampled: Layer) => Picture): Promise<Picture> {
   try {
-    compose();
+    compose(sampling.layer);
     await sampling.settled();
-    return compose();
+    return compose(sampling.layer);
   } finally {
     sampling.dispose();
   }
 }
 
-function picturePng(picture: Picture, palette: Palette): ArrayBuffer {
+function firstPane(state: AppState): Promise<Picture> {
+  return finished(
+    createSampling(() => {}),
+    (sampled) => composePicture(stageOf(state), [sampled, ...state.layers, trayLayer]),
+  );
+}
+
+async function secondPane(state: AppState): Promise<PlacedPicture | undefined> {
+  const pictured = state.settings.panes === 2 && picturedRow(state);
+  if (!pictured) return undefined;
+  const source = stageOf(state);
+  const camera = imageCamera.getState();
+  const view = camera.fitting ? fittedImageView(source, pictured, state.size) : camera.view;
+  const stage = imageStage(source, pictured, { ...source.frame, ...view });
+  const picture = await finished(
+    createSampling(
+      () => {},
+      (sample) => imageLayer(pictured.mapping ?? [], source.frame, sample),
+    ),
+    (sampled) => imagePicture(stage, sampled),
+  );
+  return placedPane(picture, innerHeight >= innerWidth);
+}
+
+function newContext(): CanvasRenderingContext2D {
   const context = document.createElement('canvas').getContext('2d');
   if (!context) throw new Error('The browser has no memory left for a picture.');
-  paintPicture(context, picture, palette, PNG_DENSITY);
+  return context;
+}
+
+function picturePng(first: Picture, palette: Palette, second?: PlacedPicture): ArrayBuffer {
+  const context = newContext();
+  const { width, height } = figureSize(first, second);
+  paintPicture(context, { width, height, shapes: [] }, { ...palette, paper: palette.axis }, PNG_DENSITY);
+  for (const pane of [{ ...first, x: 0, y: 0 }, ...(second ? [second] : [])]) {
+    const own = newContext();
+    paintPicture(own, pane, palette, PNG_DENSITY);
+    context.drawImage(own.canvas, Math.round(pane.x * PNG_DENSITY), Math.round(pane.y * PNG_DENSITY));
+  }
   // `toBlob` waits for idle time, which a hidden frame may not get.
   const binary = atob(context.canvas.toDataURL('image/png').split(',')[1] ?? '');
   return Uint8Array.from(binary, (byte) => byte.charCodeAt(0)).buffer;
@@ -43,9 +82,9 @@ export async function exported(format: Format): Promise<ArrayBuffer | string> {
   const palette = stageOf(state).dark ? DARK : LIGHT;
   switch (format) {
     case 'svg':
-      return pictureSvg(await finalPicture(state), palette, state.title);
+      return pictureSvg(await firstPane(state), palette, state.title, await secondPane(state));
     case 'png':
-      return picturePng(await finalPicture(state), palette);
+      return picturePng(await firstPane(state), palette, await secondPane(state));
     case 'csv':
       return sheetCsv(state.sheet);
     case 'json':

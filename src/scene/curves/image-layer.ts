@@ -1,6 +1,5 @@
 import type { Formula } from '../../worksheet/formula';
-import { isSameData, type Job, type Sample, type Sampler } from '../fields/job';
-import { sampleNow } from '../fields/run';
+import type { Sampler } from '../fields/job';
 import { Sketch } from '../fields/sketch';
 import type { Frame } from '../frame';
 import type { Layer } from '../layer';
@@ -13,24 +12,9 @@ const MOST_LOCI = 24;
 /** No row has this index. */
 const GRID = -1;
 
-let latest = new Map<string, { job: Job; sample: Sample | null }>();
-
-/** Samples at once whatever the previous paint did not ask for, and forgets the rest. */
-function remembering(): Sampler {
-  const previous = latest;
-  latest = new Map();
-  return (key, job) => {
-    const known = previous.get(key);
-    const entry = known && isSameData(known.job, job) ? known : { job, sample: sampleNow(key, job) };
-    latest.set(key, entry);
-    return entry.sample;
-  };
-}
-
 /** The second pane, w = f(z): the images of the grid that `source` shows and of the stage's visible loci. */
-export function imageLayer(mapping: Formula, source: Frame, sampler?: Sampler): Layer {
+export function imageLayer(mapping: Formula, source: Frame, sample: Sampler): Layer {
   return (stage, drawing) => {
-    const sample = sampler ?? remembering();
     drawGridImage(new Sketch(stage, drawing, sample, GRID, 'axis'), mapping, source);
     let drawn = 0;
     stage.sheet.rows.forEach(({ locus, name }, index) => {

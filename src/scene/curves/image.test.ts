@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { drawn, formulaOf, lengthOf, pointsAlong, worst } from '../sampled.testing';
+import { sampleNow } from '../fields/run';
 import { imageLayer } from './image-layer';
 
 const modulus = ({ re, im }) => Math.hypot(re, im);
@@ -112,7 +113,7 @@ describe('the image of the grid', () => {
 
 it('draws in the second pane the image of a locus and of an image', () => {
   const text = 'C: |z| = 1; g(z) = z^2/2; D: g(C)';
-  const pane = (_, __, { frame }) => imageLayer(formulaOf('3z + i'), frame);
+  const pane = (_, __, { frame }) => imageLayer(formulaOf('3z + i'), frame, sampleNow);
   const { shapes, labels, solid } = drawn(text, {}, pane);
   expect(labels.map(({ text }) => text)).toEqual(['C′', 'D′']);
   const count = shapes.slice(-2).reduce((sum, { runs }) => sum + runs.length, 0);

@@ -1,4 +1,6 @@
+import type { Row } from '../../worksheet/row';
 import type { Stage } from '../layer';
+import { shownName } from '../plotted';
 
 /**
  * The index of the function row that colours the plane: the first tagged `paint`, else the first not tagged `grid`.
@@ -13,4 +15,22 @@ export function paintedRow({ sheet, colours, settings }: Stage): number | null {
     if (!tags.includes('grid')) first ??= index;
   }
   return first;
+}
+
+/**
+ * The row of the function that the readout and the second pane follow: the one that colours the plane, else the
+ * first that is drawn, else the first that is hidden, which gives two panes without a picture.
+ */
+export function followedRow(stage: Stage, isConcealed: (index: number) => boolean): number | null {
+  const first = (fits: (index: number) => boolean): number | null => {
+    const found = stage.sheet.rows.findIndex((row, index) => row.mapping && fits(index));
+    return found < 0 ? null : found;
+  };
+  return (
+    paintedRow(stage) ?? first((index) => !!stage.colours[index]) ?? first((index) => !isConcealed(index))
+  );
+}
+
+export function functionName(row: Row | undefined): string {
+  return shownName(row?.name ?? 'f');
 }

@@ -14,11 +14,19 @@ import '../explain/legend.css';
 import { ARROWS } from '../plane/arrows';
 import { inkStyle } from '../theme';
 import { useApp } from '../useApp';
-import { currentImageStage, fitImage, imageCamera, imageFrame, moveImage, zoomImage } from './image-camera';
+import {
+  currentImageStage,
+  fitImage,
+  imageCamera,
+  imageFrame,
+  moveImage,
+  zoomImage,
+} from '../../state/functions/image-camera';
 import { paintImageOn } from './image-painting';
 import './image-pane.css';
 import { listenToImage } from './image-pointers';
-import { functionName, picturedRow } from './pictured';
+import { functionName } from '../../scene/fields/painted';
+import { picturedRow } from '../../state/functions/pictured';
 import { pullBack } from './pull-back';
 
 const ZOOM = 1.5;

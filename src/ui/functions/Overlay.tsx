@@ -7,7 +7,8 @@ import { isDark, stageOf } from '../../state/stage';
 import { Patterns } from '../explain/Patterns';
 import { useApp } from '../useApp';
 import './overlay.css';
-import { functionName, picturedRow } from './pictured';
+import { functionName } from '../../scene/fields/painted';
+import { picturedRow } from '../../state/functions/pictured';
 import { followPointer, probe, probed } from './probe';
 
 /** On a smaller plane the legend starts folded. */

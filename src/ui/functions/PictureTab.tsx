@@ -8,7 +8,8 @@ import { Choice } from '../controls/Choice';
 import { Check } from '../explain/Check';
 import { inspectedRow } from '../inspector/inspected';
 import { useApp } from '../useApp';
-import { functionName, paintBy, picturedIndex } from './pictured';
+import { functionName } from '../../scene/fields/painted';
+import { paintBy, picturedIndex } from '../../state/functions/pictured';
 
 /** How the selected function is shown. */
 export function PictureTab(): ReactNode {

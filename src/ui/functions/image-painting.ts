@@ -1,15 +1,14 @@
 import { paintPicture } from '../../paint/canvas';
 import { DARK, LIGHT } from '../../paint/palette';
 import { imageLayer } from '../../scene/curves/image-layer';
+import { imagePicture } from '../../scene/curves/image-stage';
 import { isInside, toPixel } from '../../scene/frame';
 import type { Layer } from '../../scene/layer';
-import { composePicture } from '../../scene/picture';
-import { trayLayer } from '../../scene/tray-layer';
 import { createSampling } from '../../state/sampling/queue';
 import { frameOf } from '../../state/stage';
 import { getState, subscribe, type AppState } from '../../state/store';
-import { currentImageStage, fitImage, imageCamera } from './image-camera';
-import { picturedRow } from './pictured';
+import { currentImageStage, fitImage, imageCamera } from '../../state/functions/image-camera';
+import { picturedRow } from '../../state/functions/pictured';
 import { probe, probed } from './probe';
 
 /** A ring on the image of the place that is pointed at in the first pane. */
@@ -39,10 +38,7 @@ export function paintImageOn(canvas: HTMLCanvasElement): () => void {
     request = 0;
     const stage = currentImageStage();
     if (!stage || !context) return;
-    // The image of the first pane's grid takes the place of a grid of its own.
-    const gridless = { ...stage, settings: { ...stage.settings, grid: 'none' } } as const;
-    const curves: Layer = (_, drawing) => sampling.layer(stage, drawing);
-    const picture = composePicture(gridless, [curves, probeLayer, trayLayer]);
+    const picture = imagePicture(stage, sampling.layer, [probeLayer]);
     paintPicture(context, picture, stage.dark ? DARK : LIGHT, devicePixelRatio);
   }
 

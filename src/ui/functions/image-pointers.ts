@@ -7,7 +7,13 @@ import { IS_FRAMED } from '../../state/framing';
 import { checkpoint } from '../../state/history';
 import { select } from '../../state/operations';
 import { setState } from '../../state/store';
-import { currentImageStage, imageCamera, imageFrame, moveImage, zoomImage } from './image-camera';
+import {
+  currentImageStage,
+  imageCamera,
+  imageFrame,
+  moveImage,
+  zoomImage,
+} from '../../state/functions/image-camera';
 import { pullBack } from './pull-back';
 
 const REACH = 22;

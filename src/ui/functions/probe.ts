@@ -10,7 +10,7 @@ import type { Pixel } from '../../scene/shapes';
 import { frameOf } from '../../state/stage';
 import type { AppState } from '../../state/store';
 import { compileFormula } from '../../worksheet/formula';
-import { picturedRow } from './pictured';
+import { picturedRow } from '../../state/functions/pictured';
 
 export const probe = createStore<{ readonly pixel: Pixel | null }>(() => ({ pixel: null }));
 

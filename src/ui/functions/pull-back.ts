@@ -11,8 +11,8 @@ import { frameOf } from '../../state/stage';
 import { getState } from '../../state/store';
 import { imageFormula, logarithmicPreimage, preimage } from '../../worksheet/explain/preimage';
 import { compileFormula } from '../../worksheet/formula';
-import { imageFrame } from './image-camera';
-import { picturedIndex } from './pictured';
+import { imageFrame } from '../../state/functions/image-camera';
+import { picturedIndex } from '../../state/functions/pictured';
 
 /** The point is written with as few digits as keep its image within this many pixels. */
 const SLACK = 1;

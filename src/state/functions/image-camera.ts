@@ -3,9 +3,9 @@ import { middleOf, movedView } from '../../scene/camera';
 import type { Frame, View } from '../../scene/frame';
 import type { Stage } from '../../scene/layer';
 import type { Pixel } from '../../scene/shapes';
-import { stageOf } from '../../state/stage';
-import { getState, type AppState } from '../../state/store';
-import { fittedImageView, imageStage } from './image-stage';
+import { stageOf } from '../stage';
+import { getState, type AppState } from '../store';
+import { fittedImageView, imageStage } from '../../scene/curves/image-stage';
 import { picturedRow } from './pictured';
 
 interface ImageCamera {

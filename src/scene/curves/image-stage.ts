@@ -2,16 +2,21 @@
 import { ARITHMETICS } from '../../complex/arithmetics';
 import { modulus } from '../../complex/polar';
 import { isFiniteValue, type Complex } from '../../complex/value';
-import { fittedView } from '../../scene/fit';
-import { toPlane, type Frame, type View } from '../../scene/frame';
-import type { Stage } from '../../scene/layer';
-import { labelOf, plottedValues } from '../../scene/plotted';
+import { fittedView } from '../fit';
+import { toPlane, type Frame, type View } from '../frame';
+import type { Layer, Stage } from '../layer';
+import { composePicture } from '../picture';
+import type { Picture, PlacedPicture } from '../shapes';
+import { trayLayer } from '../tray-layer';
+import { labelOf, plottedValues } from '../plotted';
 import { compileFormula, type CompiledFormula } from '../../worksheet/formula';
 import type { Row, Sheet } from '../../worksheet/row';
-import { functionName } from './pictured';
+import { functionName } from '../fields/painted';
 
 /** Operations spent on the images of all values together, so that a drag stays live. Points come first. */
 const MOST_OPERATIONS = 100_000;
+/** The line between two panes, in pixels. */
+export const PANE_GAP = 2;
 const SAMPLES_ACROSS = 9;
 /** Near a pole the image has no bound, so a fit leaves out the largest of the samples. */
 const SHARE_FITTED = 0.6;
@@ -55,4 +60,15 @@ export function fittedImageView(source: Stage, pictured: Row, size: Pick<Frame, 
     ...rows.flatMap((row) => row.values),
   ];
   return fittedView([{ ...pictured, kind: 'value', mapping: undefined, tags: [], values }], size);
+}
+
+/** The figure of the second pane. The image of the first pane's grid takes the place of a grid of its own. */
+export function imagePicture(stage: Stage, curves: Layer, more: readonly Layer[] = []): Picture {
+  const gridless = { ...stage, settings: { ...stage.settings, grid: 'none' } } as const;
+  return composePicture(gridless, [(_, drawing) => curves(stage, drawing), ...more, trayLayer]);
+}
+
+/** Puts the second pane beside a first one of the same size, or below it. */
+export function placedPane(picture: Picture, below: boolean): PlacedPicture {
+  return { ...picture, x: below ? 0 : picture.width + PANE_GAP, y: below ? picture.height + PANE_GAP : 0 };
 }
