@@ -20,17 +20,23 @@ function landmarksOf(curve: Curve): Complex[] {
   );
 }
 
-/** The outermost of the points found on a traced curve, leaving out those far along an endless branch. */
-function tracedLandmarks({ condition, mapping = VARIABLE }: Locus): Complex[] {
-  const f = residualOf(mapping);
-  // Starts from all around reach every side of a closed curve.
-  const ring = Array.from({ length: 16 }, (_, k) =>
-    advance(ZERO, heading((k * Math.PI) / 8), 4 * unitOf(condition)),
-  );
-  const points = [...stationsOf(condition, ring)].map(({ at }) => f(at)).filter(isFiniteValue);
-  const typical = points.map(modulus).sort((a, b) => a - b)[points.length >> 1] ?? 0;
-  const isBounded = points.every((z) => modulus(z) <= 30 * typical);
-  const near = isBounded ? points : points.filter((z) => modulus(z) <= 4 * typical);
+/** Starts from all around, which reach every side of a closed curve. */
+function ring(radius: number): Complex[] {
+  return Array.from({ length: 16 }, (_, k) => advance(ZERO, heading(((k + 0.3) * Math.PI) / 8), radius));
+}
+
+/** The outermost of the points found on a traced curve; of an endless one, those of its part near 0. */
+function tracedLandmarks({ condition, mapping = VARIABLE, anchors = [], holes }: Locus): Complex[] {
+  const [f, unit] = [residualOf(mapping), unitOf(condition)];
+  const found = (starts: readonly Complex[]): Complex[] =>
+    [...stationsOf(condition, starts)].map(({ at }) => f(at)).filter(isFiniteValue);
+  const points = found([...ring(4 * unit), ...ring(unit)]);
+  const sizes = points.map(modulus).sort((a, b) => a - b);
+  const typical = sizes[sizes.length >> 1] ?? 0;
+  const isEndless = [...points, ...found(ring(1e4 * unit))].some((z) => modulus(z) > 30 * typical);
+  const features = [1.6 * (sizes[0] ?? 0), ...[...anchors, ...holes].map(modulus)];
+  const reach = Math.max(2.5 * Math.max(...features), sizes[Math.floor(sizes.length / 3)] ?? 0);
+  const near = isEndless ? points.filter((z) => modulus(z) <= reach) : points;
   return COMPASS.flatMap(({ re, im }) => least(near, (z) => re * z.re + im * z.im) ?? []);
 }
 

@@ -23,6 +23,12 @@ describe('extremesOf', () => {
     ['|z-2| = Re z + 2', at(0), endless, towards(-PI / 2), towards(PI / 2), true],
     ['|z - 4/z| = 2', at(sqrt(5) - 1), at(sqrt(5) + 1), towards(-PI), at(PI), true],
     ['Im(z^2) = 2', at(sqrt(2)), endless, towards(-PI), towards(PI / 2), true],
+    ['0 < arg(z^2 + 4) < π/3', towards(0), endless, towards(-PI), towards(PI / 2), true],
+    ['|z+3| + |z+5| < 4 and Im z < 0', towards(2), towards(6), towards(-PI), towards(atan2(-1, -2)), true],
+    ['|z+3| + |z+5| <= 4 and Im z <= 0', at(2), at(6), towards(-PI), at(PI), true],
+    ['|z+3| + |z+5| <= 4 and Im z >= 0', at(2), at(6), at(atan2(1, -2)), at(PI), true],
+    ['|z+3| + |z+5| = 4 and Im z >= 0', at(2), at(6), at(atan2(1, -2)), at(PI), true],
+    ['|z+3| + |z+5| = 4 and Im z < 0', towards(2), towards(6), towards(-PI), at(atan2(-1, -2)), true],
   ])('of %s', (text, least, greatest, first, last, numerical) => {
     expect(extremesOf(locusOf(text))).toMatchObject({
       modulus: { least, greatest },

@@ -136,6 +136,17 @@ describe('boundsOf', () => {
     const xs = boundsOf(locusOf(text)).map(({ re }) => re);
     expect([Math.min(...xs), Math.max(...xs)]).toEqual([expect.closeTo(left, 9), expect.closeTo(right, 9)]);
   });
+
+  it.each([
+    ['arg(z^3 - 1) = π/2', 1],
+    ['|z-3| - |z+3| = 2', 3],
+    ['Im(z^2) = 8', Math.sqrt(8)],
+    ['|z| = Re z + 10', 5],
+  ])('keeps to the part of the endless curve %s that has its shape', (text, feature) => {
+    const reach = Math.max(...boundsOf(locusOf(text)).map(({ re, im }) => Math.hypot(re, im)));
+    expect(reach).toBeGreaterThan(feature);
+    expect(reach).toBeLessThan(5 * feature);
+  });
 });
 
 it.each(['z^50 + z = 1', 'sin z = 2', '|z - [1..9]| < 2'])(

@@ -9,6 +9,19 @@ import { HORIZON, minimise, stationsOf, unitOf } from '../numeric/survey';
 import { around, holds } from '../verdict';
 import { best, UNBOUNDED, type Candidate, type Extreme, type Extremes } from './range';
 
+/**
+ * The argument, for a search of the least (`sign` 1) or the greatest. On the cut it is −π or π only if the locus has
+ * points on that side, since rounding or a left-out boundary may put a point on either.
+ */
+function argumentOn({ condition, mapping }: Locus, sign: number, unit: number): (z: Complex) => number {
+  return (z) => {
+    if (mapping || !(z.re < 0 && Math.abs(z.im) <= 1e-11 * unit)) return argument(z);
+    const holdsAt = (lift: number): boolean => holds(condition, around({ re: z.re, im: -z.re * lift }));
+    const reaches = sign > 0 ? holdsAt(-1e-7) : holdsAt(0) || holdsAt(1e-7);
+    return (reaches ? -sign : sign) * Math.PI;
+  };
+}
+
 /** Walks along the traced curve or boundary towards each extreme. */
 export function tracedExtremes(locus: Locus): Extremes | null {
   const { condition, mapping = VARIABLE } = locus;
@@ -24,13 +37,14 @@ export function tracedExtremes(locus: Locus): Extremes | null {
   const lowest = best(surrounds ? [{ at: ZERO, included: true }] : inwards, modulus, 1);
   const highest = best(walk(modulus, -1), modulus, -1);
   if (!lowest || !highest) return null;
-  const [first, last] = [1, -1].map((sign) =>
-    best(
-      walk(argument, sign).filter(({ at }) => !isZero(at)),
-      argument,
+  const [first, last] = [1, -1].map((sign) => {
+    const angle = argumentOn(locus, sign, unit);
+    return best(
+      walk(angle, sign).filter(({ at }) => !isZero(at)),
+      angle,
       sign,
-    ),
-  );
+    );
+  });
 
   const isFar = (extreme: Extreme): boolean => 'at' in extreme && modulus(extreme.at!) > HORIZON * scale;
   const endless = isFar(highest) || covers(locus, advance(ZERO, heading(1), HORIZON * scale));
