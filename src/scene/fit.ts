@@ -61,6 +61,7 @@ function shortSpan(span: number): number {
   return Math.min(Number.MAX_VALUE, Number(span.toPrecision(3)));
 }
 
-function shortCenter({ center }: View): Complex {
-  return { re: Number(center.re.toPrecision(3)), im: Number(center.im.toPrecision(3)) };
+function shortCenter({ center, span }: View): Complex {
+  const short = (x: number): number => (Math.abs(x) < span / 1000 ? 0 : Number(x.toPrecision(3)));
+  return { re: short(center.re), im: short(center.im) };
 }

@@ -22,7 +22,7 @@ function landmarksOf(curve: Curve): Complex[] {
 
 /** Starts from all around, which reach every side of a closed curve. */
 function ring(radius: number): Complex[] {
-  return Array.from({ length: 16 }, (_, k) => advance(ZERO, heading(((k + 0.3) * Math.PI) / 8), radius));
+  return Array.from({ length: 16 }, (_, k) => advance(ZERO, heading((k * Math.PI) / 8), radius));
 }
 
 /** The outermost of the points found on a traced curve; of an endless one, those of its part near 0. */

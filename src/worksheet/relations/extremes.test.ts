@@ -23,6 +23,7 @@ describe('extremesOf', () => {
     ['|z-2| = Re z + 2', at(0), endless, towards(-PI / 2), towards(PI / 2), true],
     ['|z - 4/z| = 2', at(sqrt(5) - 1), at(sqrt(5) + 1), towards(-PI), at(PI), true],
     ['Im(z^2) = 2', at(sqrt(2)), endless, towards(-PI), towards(PI / 2), true],
+    ['|z+3| + |z+3i| <= 6 and Im z > 0', towards(0), towards(4), towards((3 * PI) / 4), towards(PI), true],
     ['0 < arg(z^2 + 4) < π/3', towards(0), endless, towards(-PI), towards(PI / 2), true],
     ['|z+3| + |z+5| < 4 and Im z < 0', towards(2), towards(6), towards(-PI), towards(atan2(-1, -2)), true],
     ['|z+3| + |z+5| <= 4 and Im z <= 0', at(2), at(6), towards(-PI), at(PI), true],
@@ -41,6 +42,13 @@ describe('extremesOf', () => {
     expect(extremesOf(locusOf('|z+6| = 2|z-6|'))).toMatchObject({
       modulus: { least: { at: { re: 2, im: 0 } }, greatest: { at: { re: 18, im: 0 } } },
       argument: { least: { at: { re: 3.6, im: -4.8 } }, greatest: { at: { re: 3.6, im: 4.8 } } },
+    });
+  });
+
+  it('finds that a traced region crosses the cut', () => {
+    expect(extremesOf(locusOf('|z+3-2i| >= 2|z+3| and |z+3| <= Im z + 2'))?.argument).toMatchObject({
+      least: towards(-PI),
+      greatest: at(PI),
     });
   });
 

@@ -9,9 +9,9 @@ import { asOneArgument, principalRemark } from './angles';
 import { draw, type Arrangement } from './arrangement';
 import { comparisonsOf, rewritten } from './formulas';
 import { sameCarrier, type Carrier } from './geometry/carrier';
-import { argument, bare, modulus, turn } from './geometry/vector';
+import { advance, argument, bare, heading, modulus, turn } from './geometry/vector';
 import { holesOf } from './holes';
-import { startsFor, stationsOf } from './numeric/survey';
+import { startsFor, stationsOf, type Station } from './numeric/survey';
 import { isShape, meetings, pointsAmong, supportOf, type Shape, type Support } from './support';
 import { around, holds } from './verdict';
 import { charge } from './work';
@@ -78,13 +78,24 @@ function recognised(condition: Condition, arrangement: Arrangement): Answer {
   return { extent, pieces, points: listed(points), holes: holes.map(bare) };
 }
 
+/** Whether a point of a boundary has solutions at it or beside it. Where open regions only touch, it has none. */
+function bordersSolutions(condition: Condition, { at, unit }: Station): boolean {
+  const beside = [0, 1, 2, 3, 4, 5, 6, 7].map((k) => advance(at, heading(0.8 * k + 0.3), 1e-6 * unit));
+  return holds(condition, around(at, 1e-12 * unit)) || beside.some((z) => holds(condition, around(z)));
+}
+
+function hasStation(condition: Condition, area: boolean): boolean {
+  for (const station of stationsOf(condition)) if (!area || bordersSolutions(condition, station)) return true;
+  return false;
+}
+
 function traced(condition: Condition, { area, points }: Support): Answer {
   const answer = { pieces: null, points: area ? [] : listed(solutionsAmong(points, condition)), holes: [] };
   const starts = area ? startsFor(condition) : [];
   const inside = starts.filter((z) => holds(condition, around(z))).length;
   if (inside && inside === starts.length && comparisonsOf(condition).every(({ op }) => op === '='))
     return { ...answer, extent: 'plane', pieces: [], remark: 'It held at every point that was tried.' };
-  if (inside || !stationsOf(condition).next().done)
+  if (inside || hasStation(condition, area))
     return { ...answer, extent: area ? 'region' : 'curve', holes: listed(holesOf(condition)) };
   return {
     ...answer,

@@ -157,3 +157,9 @@ it.each(['z^50 + z = 1', 'sin z = 2', '|z - [1..9]| < 2'])(
     expect(() => solver.solve(structuredClone(locusOf(text).condition), budget.spend)).toThrow(LimitError);
   },
 );
+
+it.each(['|z+1| + |z+3| <= 6 and Re z > 1', '|z+1+i| < Im z + 3 and Im z < -2'])(
+  'finds no solution where %s only touch',
+  (text) =>
+    expect(locusOf(text)).toMatchObject({ extent: 'unknown', remark: expect.stringContaining('found no') }),
+);

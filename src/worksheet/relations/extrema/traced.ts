@@ -15,6 +15,8 @@ import { best, UNBOUNDED, type Candidate, type Extreme, type Extremes } from './
  */
 function argumentOn({ condition, mapping }: Locus, sign: number, unit: number): (z: Complex) => number {
   return (z) => {
+    // A walk must stop short of 0, which has no argument.
+    if (isZero(z)) return NaN;
     if (mapping || !(z.re < 0 && Math.abs(z.im) <= 1e-11 * unit)) return argument(z);
     const holdsAt = (lift: number): boolean => holds(condition, around({ re: z.re, im: -z.re * lift }));
     const reaches = sign > 0 ? holdsAt(-1e-7) : holdsAt(0) || holdsAt(1e-7);
@@ -37,13 +39,14 @@ export function tracedExtremes(locus: Locus): Extremes | null {
   const lowest = best(surrounds ? [{ at: ZERO, included: true }] : inwards, modulus, 1);
   const highest = best(walk(modulus, -1), modulus, -1);
   if (!lowest || !highest) return null;
+  // A walk may settle short of the cut, so the cut is tried under each station.
+  const onCut = (mapping === VARIABLE && locus.extent === 'region' ? stations : [])
+    .map(({ at }) => ({ re: at.re, im: 0 }))
+    .filter((at) => at.re < -1e-5 * unit && holds(condition, around(at), true))
+    .map((at) => ({ at, included: holds(condition, around(at)) }));
   const [first, last] = [1, -1].map((sign) => {
     const angle = argumentOn(locus, sign, unit);
-    return best(
-      walk(angle, sign).filter(({ at }) => !isZero(at)),
-      angle,
-      sign,
-    );
+    return best([...walk(angle, sign).filter(({ at }) => !isZero(at)), ...onCut], angle, sign);
   });
 
   const isFar = (extreme: Extreme): boolean => 'at' in extreme && modulus(extreme.at!) > HORIZON * scale;
