@@ -30,7 +30,7 @@ export const FUNCTIONS: Topic = {
         '# Try: drag z down across the negative real axis. The root jumps to the hollow dot, which is the other root.',
       ],
       select: '√z',
-      view: [-0.5, 0.5, 10],
+      view: [-0.5, 0.7, 12],
       settings: { bands: 'none' },
     }),
     lesson({

@@ -6,6 +6,8 @@ import { textWidth } from '../labels';
 import type { Shape, TextShape } from '../shapes';
 import { doublesBetween, isLattice, multiplesBetween, rangeOf, stepsOf, type Axis } from './steps';
 
+const NARROW = 620;
+
 export const TICK_SIZE = 12;
 
 /** The pixel column of a real part, or the pixel row of an imaginary part. */
@@ -69,7 +71,8 @@ export function drawAxes(stage: Stage, shapes: Shape[], ticks: TextShape[]): voi
       halo: true,
     });
   };
-  if (showsRe) write('Re', frame.width - 8, origin.y - size, 'right', 1.15);
+  // On a narrow plane the buttons stand along the upper right edge.
+  if (showsRe) write('Re', frame.width - 8, origin.y + (frame.width > NARROW ? -size : size), 'right', 1.15);
   if (showsIm) write('Im', origin.x + 8, size * 1.2, 'left', 1.15);
   if (showsRe && showsIm) write('0', origin.x - 6, origin.y + size, 'right');
 
