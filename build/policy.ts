@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Plugin } from 'vite';
 
 /** The page with a content security policy that allows its own inline scripts, by hash, and no other origin. */
-export function withPolicy(html: string, isOneFile: boolean): string {
+function withPolicy(html: string, isOneFile: boolean): string {
   const hashes = [...html.matchAll(/<script\b[^>]*>([^]*?)<\/script>/g)].flatMap(([, code]) =>
     // The browser hashes the script after it has turned every line end into \n.
     code ? `'sha256-${createHash('sha256').update(code.replace(/\r\n?/g, '\n')).digest('base64')}'` : [],

@@ -81,6 +81,13 @@ describe('a table', () => {
     expect(readImport('', data).values[0].name).toBe('ä');
   });
 
+  it('says that a stray byte has damaged a name', () => {
+    const bytes = Buffer.from('name,re,im\nÄöü?,3,4');
+    bytes[bytes.indexOf('?')] = 0xff;
+    expect(imported(bufferOf(bytes))).toEqual([[3, 4]]);
+    expect(readImport('', bufferOf(bytes)).notes).toEqual([expect.stringContaining('damaged')]);
+  });
+
   it.each([
     'r,theta\n2,90°\n3,180°',
     '2 90 deg\n3 180 deg',

@@ -106,6 +106,9 @@ export function readImport(
     : 'There is nothing to import: it is empty.';
   const result = fault ? refused(fault) : readText(cleaned(text), choices);
   if ('cause' in result) return { ...result, cause: named(result.cause) };
-  if (result.kind !== 'values' || !guessed) return result;
-  return { ...result, notes: [...result.notes, 'The text is not Unicode, and was read as Windows-1252.'] };
+  if (result.kind !== 'values' || !(guessed || text.includes('\ufffd'))) return result;
+  const note = guessed
+    ? 'The text is not Unicode, and was read as Windows-1252.'
+    : 'Some letters of the text are damaged, so check the names.';
+  return { ...result, notes: [...result.notes, note] };
 }

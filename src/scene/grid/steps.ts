@@ -40,7 +40,7 @@ export function multiple(step: Step, count: bigint): number {
 }
 
 /** How many steps make x. A subnormal step has too few digits to divide by, so both are scaled first. */
-export function countIn(step: Step, x: number): number {
+function countIn(step: Step, x: number): number {
   const lift = step.exponent < -290 ? 100 : 0;
   return (x * 10 ** lift) / Number(`${step.mantissa}e${step.exponent + lift}`);
 }
