@@ -137,6 +137,7 @@ test('with storage blocked the app works on, and says that it is not saving', as
   await app.open();
   await app.field(1).fill('z = 9');
   await expect(page.getByRole('alert')).toContainText(/not saving.*blocked/);
+  await expect.poll(() => decodeURIComponent(page.url())).toMatch(/z ?= ?9/);
   await page.reload();
   await expect(app.field(1)).toHaveValue('z = 9');
 });

@@ -23,6 +23,8 @@ let autosave: Promise<typeof import('./saves/autosave') | void> | undefined;
 
 /** The code that saves is fetched at the first change. What is asked of it meanwhile is done in order. */
 export function loadAutosave(): NonNullable<typeof autosave> {
+  // Where saving fails the address holds the only copy, so its writer must be at hand too. It reports its own faults.
+  if (!autosave) import('../document/link').catch(() => {});
   return (autosave ??= import('./saves/autosave').catch(() =>
     warn(
       'Argand is not saving: a part of it could not be loaded. Check the connection, and reload the page.',
