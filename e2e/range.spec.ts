@@ -118,3 +118,12 @@ test('the overflow map changes with the arithmetic and the point, and closes', a
   await expect(legend).toBeHidden();
   await expect(choice).toHaveValue('');
 });
+
+test('a question has no overflow map until its result is shown', async ({ app }) => {
+  const keys = { span: 6e154, arithmetic: 'naive', grid: 'none', overflowMap: 'z' };
+  await app.open('z = 1e153; abs(z) @ask', keys);
+  expect((await app.ask({ type: 'export', format: 'svg' })).data).not.toContain('<image');
+  await app.button('Show the result').click();
+  await expect.poll(() => shaded(app, -2e154, -2e154)).toBe(true);
+  expect((await app.ask({ type: 'export', format: 'svg' })).data).toContain('<image');
+});

@@ -10,7 +10,7 @@ export interface Stage {
   readonly settings: Settings;
   /** The colour of each row, or null where the row is not drawn. */
   readonly colours: readonly (Colour | null)[];
-  /** The index of the row whose construction is shown. */
+  /** The index of the row whose construction and overflow map are shown; never a concealed one. */
   readonly selected: number | null;
   /** Multiplies line widths and type sizes: 1 at a desk, more at a projector. */
   readonly weight: number;

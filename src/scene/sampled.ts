@@ -31,8 +31,6 @@ function drawColouring(stage: Stage, drawing: Drawing, sample: Sampler): void {
 function drawOverflowMap(stage: Stage, drawing: Drawing, sample: Sampler): void {
   const { sheet, frame, dark, selected, settings } = stage;
   if (selected === null || !settings.overflowMap) return;
-  // The map would give away the answer to a question.
-  if (!stage.colours[selected] && sheet.rows[selected]?.tags.includes('ask')) return;
   const formulas = mappedFormulas(sheet, selected, settings.overflowMap);
   if (!formulas.length) return;
   const job = { kind: 'overflow', frame, formulas, arithmetic: sheet.arithmetic, dark } as const;

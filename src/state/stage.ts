@@ -40,13 +40,14 @@ export function isConcealed({ sheet, revealed, answered }: AppState, index: numb
 
 export const stageOf = remembered((state: AppState): Stage => {
   const { sheet, settings, size, revealed } = state;
+  const selected = selectedIndex(state);
   const roomy = Math.max(1, Math.min(1.3, Math.floor(Math.min(size.width, size.height) / 70) / 10));
   return {
     sheet,
     settings,
     frame: frameOf(state),
     colours: drawnColoursOf(sheet.rows).map((colour, index) => (isConcealed(state, index) ? null : colour)),
-    selected: selectedIndex(state),
+    selected: selected !== null && isConcealed(state, selected) ? null : selected,
     weight: roomy * (revealed === null ? 1 : PRESENTING_WEIGHT),
     dark: isDark(state),
   };
