@@ -56,21 +56,27 @@ async function secondPane(state: AppState): Promise<PlacedPicture | undefined> {
   return placedPane(picture, innerHeight >= innerWidth);
 }
 
-function newContext(): CanvasRenderingContext2D {
+function paintedAnew(picture: Picture, palette: Palette): CanvasRenderingContext2D {
   const context = document.createElement('canvas').getContext('2d');
   if (!context) throw new Error('The browser has no memory left for a picture.');
+  paintPicture(context, picture, palette, PNG_DENSITY);
+  return context;
+}
+
+function paintedPair(first: Picture, second: PlacedPicture, palette: Palette): CanvasRenderingContext2D {
+  const context = paintedAnew(
+    { ...figureSize(first, second), shapes: [] },
+    { ...palette, paper: palette.axis },
+  );
+  for (const pane of [{ ...first, x: 0, y: 0 }, second]) {
+    const { canvas } = paintedAnew(pane, palette);
+    context.drawImage(canvas, Math.round(pane.x * PNG_DENSITY), Math.round(pane.y * PNG_DENSITY));
+  }
   return context;
 }
 
 function picturePng(first: Picture, palette: Palette, second?: PlacedPicture): ArrayBuffer {
-  const context = newContext();
-  const { width, height } = figureSize(first, second);
-  paintPicture(context, { width, height, shapes: [] }, { ...palette, paper: palette.axis }, PNG_DENSITY);
-  for (const pane of [{ ...first, x: 0, y: 0 }, ...(second ? [second] : [])]) {
-    const own = newContext();
-    paintPicture(own, pane, palette, PNG_DENSITY);
-    context.drawImage(own.canvas, Math.round(pane.x * PNG_DENSITY), Math.round(pane.y * PNG_DENSITY));
-  }
+  const context = second ? paintedPair(first, second, palette) : paintedAnew(first, palette);
   // `toBlob` waits for idle time, which a hidden frame may not get.
   const binary = atob(context.canvas.toDataURL('image/png').split(',')[1] ?? '');
   return Uint8Array.from(binary, (byte) => byte.charCodeAt(0)).buffer;

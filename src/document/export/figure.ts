@@ -1,6 +1,5 @@
 import { DARK, LIGHT } from '../../paint/palette';
 import { pictureSvg } from '../../paint/svg';
-import { drawnColours } from '../../scene/colours';
 import { imageLayer } from '../../scene/curves/image-layer';
 import {
   fittedImageView,
@@ -10,36 +9,14 @@ import {
   placedPane,
 } from '../../scene/curves/image-stage';
 import { followedRow } from '../../scene/fields/painted';
-import { fittedView } from '../../scene/fit';
 import type { Stage } from '../../scene/layer';
 import { composePicture } from '../../scene/picture';
-import { reachOf } from '../../scene/reach';
 import { sampledLayer, sampleNow } from '../../scene/sampled';
 import type { Picture } from '../../scene/shapes';
 import { trayLayer } from '../../scene/tray-layer';
 import type { Row, Sheet } from '../../worksheet/row';
 import type { ArgandDocument } from '../document';
-
-interface Size {
-  readonly width: number;
-  readonly height: number;
-}
-
-const isQuestion = ({ rows }: Sheet, index: number): boolean => rows[index]!.tags.includes('ask');
-
-function stageOf(document: ArgandDocument, sheet: Sheet, size: Size, dark: boolean): Stage {
-  const { settings, selected } = document;
-  const view = fittedView(sheet.rows, size, document, (_, index) => reachOf(sheet, index));
-  return {
-    sheet,
-    settings,
-    frame: { ...view, ...size, scale: settings.scale },
-    colours: drawnColours(sheet.rows).map((colour, index) => (isQuestion(sheet, index) ? null : colour)),
-    selected: selected !== null && sheet.rows[selected] ? selected : null,
-    weight: 1,
-    dark,
-  };
-}
+import { documentStage, isQuestion, type Size } from '../stage';
 
 const firstPane = (stage: Stage): Picture => composePicture(stage, [sampledLayer(sampleNow), trayLayer]);
 
@@ -55,12 +32,12 @@ function secondPane(source: Stage, pictured: Row): Picture {
  */
 export function figureSvg(document: ArgandDocument, sheet: Sheet, size: Size, dark: boolean): string {
   const palette = dark ? DARK : LIGHT;
-  const whole = stageOf(document, sheet, size, dark);
+  const whole = documentStage(document, sheet, size, dark);
   const pictured = sheet.rows[followedRow(whole, (index) => isQuestion(sheet, index)) ?? -1];
   if (!pictured || document.settings.panes === 1)
     return pictureSvg(firstPane(whole), palette, document.title);
   const below = size.height > size.width;
   const side = below ? 'height' : 'width';
-  const half = stageOf(document, sheet, { ...size, [side]: (size[side] - PANE_GAP) / 2 }, dark);
+  const half = documentStage(document, sheet, { ...size, [side]: (size[side] - PANE_GAP) / 2 }, dark);
   return pictureSvg(firstPane(half), palette, document.title, placedPane(secondPane(half, pictured), below));
 }

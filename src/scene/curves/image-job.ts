@@ -1,5 +1,5 @@
 import type { Complex } from '../../complex/value';
-import type { Formula, Instruction } from '../../worksheet/formula';
+import type { Formula } from '../../worksheet/formula';
 import type { Locus, Piece } from '../../worksheet/locus';
 import type { ImageJob } from '../fields/job';
 import type { Stage } from '../layer';
@@ -25,17 +25,4 @@ export function imageJob(stage: Stage, { condition }: Locus, mapping: Formula): 
   const original = stage.sheet.rows.find(({ locus }) => locus?.condition === condition && !locus.mapping);
   const pieces = original?.locus?.pieces;
   return curvesJob(stage, pieces?.length ? pieces : condition, [mapping]);
-}
-
-/** The formula of outer(inner(z)). */
-export function compose(outer: Formula, inner: Formula): Formula {
-  const steps: Instruction[] = [...inner];
-  const places: number[] = [];
-  for (const step of outer) {
-    if (step.kind === 'unary') steps.push({ ...step, operand: places[step.operand]! });
-    if (step.kind === 'binary') steps.push({ ...step, left: places[step.left]!, right: places[step.right]! });
-    if (step.kind === 'constant') steps.push(step);
-    places.push((step.kind === 'variable' ? inner : steps).length - 1);
-  }
-  return steps.slice(0, places.at(-1)! + 1);
 }

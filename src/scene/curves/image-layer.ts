@@ -1,4 +1,5 @@
 import type { Formula } from '../../worksheet/formula';
+import { composed } from '../../worksheet/relations/formulas';
 import type { Sampler } from '../fields/job';
 import { Sketch } from '../fields/sketch';
 import type { Frame } from '../frame';
@@ -6,7 +7,7 @@ import type { Layer } from '../layer';
 import { hasExtent } from '../loci/draw';
 import { addName } from '../loci/label';
 import { drawGridImage } from './grid-image';
-import { compose, imageJob } from './image-job';
+import { imageJob } from './image-job';
 
 const MOST_LOCI = 24;
 /** No row has this index. */
@@ -21,7 +22,7 @@ export function imageLayer(mapping: Formula, source: Frame, sample: Sampler): La
       const ink = stage.colours[index];
       if (!ink || !locus || !hasExtent(locus) || ++drawn > MOST_LOCI) return;
       const sketch = new Sketch(stage, drawing, sample, index, ink);
-      const whole = locus.mapping ? compose(mapping, locus.mapping) : mapping;
+      const whole = locus.mapping ? composed(mapping, locus.mapping) : mapping;
       sketch.addCurves(sketch.trace('image', imageJob(stage, locus, whole)));
       if (name) addName(sketch, `${name}′`);
     });

@@ -1,11 +1,9 @@
 import type { ArgandDocument } from '../../document/document';
+import { documentStage } from '../../document/stage';
 import { paintPicture } from '../../paint/canvas';
 import { DARK, LIGHT } from '../../paint/palette';
-import { drawnColours } from '../../scene/colours';
-import { fittedView } from '../../scene/fit';
 import type { Stage } from '../../scene/layer';
 import { composePicture } from '../../scene/picture';
-import { reachOf } from '../../scene/reach';
 import type { Picture, Shape } from '../../scene/shapes';
 import { createSampling, type Sampling } from '../../state/sampling/queue';
 import { solver } from '../../worksheet/relations/solver';
@@ -19,14 +17,8 @@ let queue: Promise<unknown> = Promise.resolve();
 let sampling: Sampling | undefined;
 
 function stageFor(document: ArgandDocument, dark: boolean): Stage {
-  const { settings, selected } = document;
-  const sheet = evaluateSheet(document.sheet, { arithmetic: settings.arithmetic, solver });
-  const view = fittedView(sheet.rows, SIZE, document, (_, index) => reachOf(sheet, index));
-  const frame = { ...view, ...SIZE, scale: settings.scale };
-  const colours = drawnColours(sheet.rows).map((colour, index) =>
-    sheet.rows[index]!.tags.includes('ask') ? null : colour,
-  );
-  return { sheet, settings, frame, colours, selected, weight: 1, dark };
+  const sheet = evaluateSheet(document.sheet, { arithmetic: document.settings.arithmetic, solver });
+  return documentStage(document, sheet, SIZE, dark);
 }
 
 /** Names can be read on a card; ticks and measures cannot. */

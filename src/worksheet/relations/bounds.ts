@@ -33,7 +33,8 @@ function tracedLandmarks({ condition, mapping = VARIABLE, anchors = [], holes }:
   const points = found([...ring(4 * unit), ...ring(unit)]);
   const sizes = points.map(modulus).sort((a, b) => a - b);
   const typical = sizes[sizes.length >> 1] ?? 0;
-  const isEndless = [...points, ...found(ring(1e4 * unit))].some((z) => modulus(z) > 30 * typical);
+  const isFar = (z: Complex): boolean => modulus(z) > 30 * typical;
+  const isEndless = points.some(isFar) || found(ring(1e4 * unit)).some(isFar);
   const features = [1.6 * (sizes[0] ?? 0), ...[...anchors, ...holes].map(modulus)];
   const reach = Math.max(2.5 * Math.max(...features), sizes[Math.floor(sizes.length / 3)] ?? 0);
   const near = isEndless ? points.filter((z) => modulus(z) <= reach) : points;

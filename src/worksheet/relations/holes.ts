@@ -3,7 +3,7 @@ import type { Condition, Formula, Instruction } from '../formula';
 import { distinct, NOUGHT, type Ball } from './algebra/ball';
 import { analyse } from './analysis';
 import { comparisonsOf, differenceOf, fixed } from './formulas';
-import { distance, modulus } from './geometry/vector';
+import { advance, distance, heading, modulus } from './geometry/vector';
 import { pointsAmong } from './support';
 import { around, holds, valueOver } from './verdict';
 
@@ -65,10 +65,7 @@ function suspectsOf(formulas: readonly Formula[]): Ball[] {
 function isApproached(condition: Condition, sides: readonly Formula[], point: Ball, radius: number): boolean {
   const step = (2 * Math.PI) / STATIONS;
   const at = (angle: number, slack = 0): Ball =>
-    around(
-      { re: point.re + radius * Math.cos(angle), im: point.im + radius * Math.sin(angle) },
-      radius * slack,
-    );
+    around(advance(point, heading(angle), radius), radius * slack);
   // The stations avoid the axes, where the branch cuts lie.
   const angles = Array.from({ length: STATIONS + 1 }, (_, k) => (k + 0.37) * step);
   if (angles.some((angle) => holds(condition, at(angle)))) return true;

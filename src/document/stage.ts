@@ -1,0 +1,26 @@
+import { drawnColours } from '../scene/colours';
+import { fittedView } from '../scene/fit';
+import type { Frame } from '../scene/frame';
+import type { Stage } from '../scene/layer';
+import { reachOf } from '../scene/reach';
+import type { Sheet } from '../worksheet/row';
+import type { ArgandDocument } from './document';
+
+export type Size = Pick<Frame, 'width' | 'height'>;
+
+export const isQuestion = ({ rows }: Sheet, index: number): boolean => rows[index]!.tags.includes('ask');
+
+/** The stage of a document as it opens, with no question answered. `sheet` is its evaluated worksheet. */
+export function documentStage(document: ArgandDocument, sheet: Sheet, size: Size, dark: boolean): Stage {
+  const { settings, selected } = document;
+  const view = fittedView(sheet.rows, size, document, (_, index) => reachOf(sheet, index));
+  return {
+    sheet,
+    settings,
+    frame: { ...view, ...size, scale: settings.scale },
+    colours: drawnColours(sheet.rows).map((colour, index) => (isQuestion(sheet, index) ? null : colour)),
+    selected: selected !== null && sheet.rows[selected] && !isQuestion(sheet, selected) ? selected : null,
+    weight: 1,
+    dark,
+  };
+}
