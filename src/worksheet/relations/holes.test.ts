@@ -28,6 +28,13 @@ test.each(['|z + 1/z| = 3', '|z + 1/z| < 3', '|z| = arg z + 4', '|z^2 - 1|/|z - 
   (relation) => expect(locusOf(relation).holes).toEqual([]),
 );
 
+test('ends that algebra cannot find are searched for, and the row says so', () => {
+  const { holes, remark } = locusOf('arg(sin z) = 1');
+  const turns = holes.map(({ re, im }) => [re / Math.PI, im]).sort(([a], [b]) => a - b);
+  expect(turns).toEqual([-3, -2, -1, 0, 1, 2, 3].map((k) => [expect.closeTo(k, 12), 0]));
+  expect(remark).toContain('there may be others');
+});
+
 test('the row names what is left out', () => {
   expect(summaryOf('arg((z^2 + 1)/(z - 2)) = π/4')).toBe('curve, without 2, i and −i');
 });

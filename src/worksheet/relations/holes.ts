@@ -4,8 +4,8 @@ import { distinct, NOUGHT, type Ball } from './algebra/ball';
 import { analyse } from './analysis';
 import { comparisonsOf, differenceOf, fixed } from './formulas';
 import { advance, distance, heading, modulus } from './geometry/vector';
-import { pointsAmong } from './support';
-import { around, holds, valueOver } from './verdict';
+import { supportOf } from './support';
+import { around, holds, valueOver, type Comparison } from './verdict';
 
 const MOST_OPERANDS = 8;
 const MOST_SUSPECTS = 64;
@@ -44,21 +44,28 @@ function partOf(formula: Formula, last: number): Formula {
   return steps;
 }
 
-function isolatedZeros(left: Formula): readonly Ball[] {
-  const analysis = analyse({ kind: 'compare', op: '=', left, right: fixed(NOUGHT) });
-  if (analysis.kind === 'roots') return analysis.roots;
-  return analysis.kind === 'algebraic' ? pointsAmong(analysis.zeros) : [];
-}
-
-function suspectsOf(formulas: readonly Formula[]): Ball[] {
-  const operands: Formula[] = [];
+/** Points that may be left out. `searched` when some were looked for numerically, and so only near 0. */
+function suspectsOf(formulas: readonly Formula[]): { suspects: Ball[]; searched: boolean } {
+  const zeros: Ball[] = [];
+  let [operands, searched] = [0, false];
   for (const formula of formulas)
     for (const step of formula) {
       const index = frailOperand(step, formula);
-      if (index === undefined || formula[index]!.kind === 'constant') continue;
-      if (operands.length < MOST_OPERANDS) operands.push(partOf(formula, index));
+      if (index === undefined || formula[index]!.kind === 'constant' || ++operands > MOST_OPERANDS) continue;
+      const equation: Comparison = {
+        kind: 'compare',
+        op: '=',
+        left: partOf(formula, index),
+        right: fixed(NOUGHT),
+      };
+      if (analyse(equation).kind === 'opaque') {
+        // A search is costly, so only one is made, and only for the ends of a curve of equal argument.
+        if (searched || step.kind !== 'unary' || step.op !== 'arg') continue;
+        searched = true;
+      }
+      zeros.push(...supportOf(equation).points);
     }
-  return distinct(operands.flatMap(isolatedZeros).slice(0, MOST_SUSPECTS));
+  return { suspects: distinct(zeros.slice(0, MOST_SUSPECTS)), searched };
 }
 
 /** Whether a small circle round a point meets the locus, or its boundary. */
@@ -82,12 +89,14 @@ function isApproached(condition: Condition, sides: readonly Formula[], point: Ba
   });
 }
 
-export function holesOf(condition: Condition): Ball[] {
+export function holesOf(condition: Condition): { holes: Ball[]; remark?: string } {
   const sides = comparisonsOf(condition).map(differenceOf);
-  const suspects = suspectsOf(sides);
-  return suspects.filter((point) => {
+  const { suspects, searched } = suspectsOf(sides);
+  const holes = suspects.filter((point) => {
     if (holds(condition, around(point, point.error))) return false;
     const gaps = [modulus(point), ...suspects.map((other) => distance(point, other))].filter(Boolean);
     return isApproached(condition, sides, point, NEARNESS * (gaps.length ? Math.min(...gaps) : 1));
   });
+  const remark = 'Its left-out points were found by a search near 0: there may be others.';
+  return searched && holes.length > 0 ? { holes, remark } : { holes };
 }

@@ -95,8 +95,10 @@ function traced(condition: Condition, { area, points }: Support): Answer {
   const inside = starts.filter((z) => holds(condition, around(z))).length;
   if (inside && inside === starts.length && comparisonsOf(condition).every(({ op }) => op === '='))
     return { ...answer, extent: 'plane', pieces: [], remark: 'It held at every point that was tried.' };
-  if (inside || hasStation(condition, area))
-    return { ...answer, extent: area ? 'region' : 'curve', holes: listed(holesOf(condition)) };
+  if (inside || hasStation(condition, area)) {
+    const { holes, remark } = holesOf(condition);
+    return { ...answer, extent: area ? 'region' : 'curve', holes: listed(holes), ...(remark && { remark }) };
+  }
   return {
     ...answer,
     extent: 'unknown',
