@@ -37,15 +37,17 @@ export function App(): ReactNode {
             <Plane />
             <Slot name="pane" />
           </div>
-          <StoreContext value={pacedStore}>{layout !== 'plane' && <Readouts />}</StoreContext>
+          <StoreContext.Provider value={pacedStore}>
+            {layout !== 'plane' && <Readouts />}
+          </StoreContext.Provider>
         </div>
         {layout === 'full' && (
           <div className="sidebar">
             <OperationBar />
-            <StoreContext value={pacedStore}>
+            <StoreContext.Provider value={pacedStore}>
               <Worksheet />
               <Details />
-            </StoreContext>
+            </StoreContext.Provider>
             <KeyRow />
           </div>
         )}

@@ -1,4 +1,4 @@
-import { createContext, use } from 'react';
+import { createContext, useContext } from 'react';
 import { useStore } from 'zustand';
 import { store, type AppState } from '../state/store';
 
@@ -6,5 +6,5 @@ import { store, type AppState } from '../state/store';
 export const StoreContext = createContext(store);
 
 export function useApp<Part>(select: (state: AppState) => Part): Part {
-  return useStore(use(StoreContext), select);
+  return useStore(useContext(StoreContext), select);
 }

@@ -1,17 +1,27 @@
 import type { IconNode } from 'lucide';
-import type { ComponentProps, ReactNode } from 'react';
+import { forwardRef, type ComponentPropsWithoutRef, type ReactNode } from 'react';
 import { Icon } from './Icon';
 
-interface Props extends ComponentProps<'button'> {
+interface Props extends ComponentPropsWithoutRef<'button'> {
   readonly icon: IconNode;
   readonly label: string;
 }
 
-export function IconButton({ icon, label, className = '', children, ...button }: Props): ReactNode {
+export const IconButton = forwardRef<HTMLButtonElement, Props>(function IconButton(
+  { icon, label, className = '', children, ...button },
+  ref,
+): ReactNode {
   return (
-    <button type="button" className={`icon-button ${className}`} aria-label={label} title={label} {...button}>
+    <button
+      ref={ref}
+      type="button"
+      className={`icon-button ${className}`}
+      aria-label={label}
+      title={label}
+      {...button}
+    >
       <Icon of={icon} />
       {children}
     </button>
   );
-}
+});

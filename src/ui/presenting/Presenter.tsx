@@ -1,5 +1,5 @@
 import { Expand, PanelBottom } from 'lucide';
-import { useEffect, useRef, useState, type ComponentProps, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode, type Ref } from 'react';
 import { getState, subscribe } from '../../state/store';
 import type { Command } from '../commands/command';
 import { IconButton } from '../controls/IconButton';
@@ -75,7 +75,7 @@ function keepInSight(): (() => void) | undefined {
 }
 
 /** It stays focusable at either end, so that the focus is not lost with the last step. */
-function StepButton({ command, ...button }: { command: Command } & ComponentProps<'button'>): ReactNode {
+function StepButton({ command, button }: { command: Command; button?: Ref<HTMLButtonElement> }): ReactNode {
   const enabled = useApp((state) => command.enabled?.(state) ?? true);
   if (!command.icon) return null;
   return (
@@ -84,7 +84,7 @@ function StepButton({ command, ...button }: { command: Command } & ComponentProp
       label={command.label}
       aria-disabled={!enabled}
       onClick={() => enabled && command.run()}
-      {...button}
+      ref={button}
     />
   );
 }
@@ -109,7 +109,7 @@ export function Presenter(): ReactNode {
     >
       <StepButton command={STEPS.back} />
       <span>{progress}</span>
-      <StepButton command={STEPS.next} ref={next} />
+      <StepButton command={STEPS.next} button={next} />
       <StepButton command={STEPS.all} />
       <IconButton
         icon={PanelBottom}
