@@ -25,6 +25,35 @@ async function colourAt(app: App, re: number, im: number): Promise<number[]> {
 
 const gap = (a: Point, b: Point) => Math.hypot(a.x - b.x, a.y - b.y);
 
+test('the reply to a load finds the function painted, be it the first or the next', async ({ app, page }) => {
+  await app.open('');
+  const rednessAtReply = (sheet: string) =>
+    page.evaluate(
+      (sheet) =>
+        new Promise<number>((resolve) => {
+          addEventListener('message', ({ data }) => {
+            if (data.id !== sheet || !data.ok) return;
+            const canvas = document.querySelector<HTMLCanvasElement>('[data-plane] canvas');
+            const at = [canvas.width - 50, canvas.height / 2 - 30] as const;
+            const [red, , blue] = canvas.getContext('2d').getImageData(...at, 1, 1).data;
+            resolve(red - blue);
+          });
+          postMessage({ argand: 1, id: sheet, type: 'load', sheet, center: '0', span: 10 }, '*');
+        }),
+      sheet,
+    );
+  expect(await rednessAtReply('f(z) = z')).toBeGreaterThan(30);
+  expect(await rednessAtReply('f(z) = -z')).toBeLessThan(-30);
+});
+
+test('the worker starts when a row is entered, and not for the first view', async ({ app, page }) => {
+  await app.open();
+  await app.drag('z', 1, 1);
+  expect(page.workers()).toHaveLength(0);
+  await app.field(4).click();
+  await expect.poll(() => page.workers().length).toBe(1);
+});
+
 test('a function colours the plane, with a legend, a readout and a tab of choices', async ({ app, page }) => {
   await app.open('f(z) = z^2');
   const legend = page.getByRole('region', { name: 'Colours' });

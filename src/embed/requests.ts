@@ -5,7 +5,7 @@ import { evaluateFully } from '../state/evaluation';
 import { IS_FRAMED } from '../state/framing';
 import { commit } from '../state/history';
 import { openDocument } from '../state/opening';
-import { painted } from '../state/painting';
+import { painted, sketched } from '../state/painting';
 import { getState } from '../state/store';
 import { withValue } from '../worksheet/edit';
 import { refuseLinesPastLimits } from '../worksheet/limits';
@@ -64,14 +64,15 @@ export async function perform(message: object): Promise<Replies[Request['type']]
   switch (request.type) {
     case 'load':
       await load(request);
-      break;
+      await sketched();
+      return reportState();
     case 'set':
       await set(request.name, request.value);
       break;
     case 'import': {
       const { importWhole } = await import('../state/importing');
       const notes = await importWhole(request.name, request.data, request.choices);
-      await painted();
+      await sketched();
       return { ...(await reportState()), notes };
     }
     case 'export': {

@@ -21,8 +21,13 @@ const PAINTED = [
   'layers',
 ] as const;
 
+const SHORTEST_FRAME_MILLISECONDS = 8;
+
 let context: CanvasRenderingContext2D | null = null;
 let request = 0;
+let paintedAt = -Infinity;
+/** Set while `paintAfter` runs a change. */
+let owed: { paint: boolean } | null = null;
 let sampling: ReturnType<typeof createSampling> | undefined;
 let loading: Promise<void> | undefined;
 
@@ -34,8 +39,16 @@ function needsSampling({ sheet, settings }: Stage): boolean {
 }
 
 async function loadSampling(): Promise<void> {
-  sampling = (await import('./sampling/queue')).createSampling(repaint);
-  repaint();
+  const { createSampling } = await import('./sampling/queue');
+  sampling ??= createSampling(repaint);
+}
+
+/** Gets the sampler and its worker ready, which takes many frames. A failure is told only once they are needed. */
+export function prepareSampling(): void {
+  loadSampling().then(
+    () => sampling?.rehearse(),
+    () => undefined,
+  );
 }
 
 function publishRemarks(remarks: AppState['remarks']): void {
@@ -46,12 +59,13 @@ function publishRemarks(remarks: AppState['remarks']): void {
 }
 
 function paint(): void {
-  cancelAnimationFrame(request);
+  if (request) cancelAnimationFrame(request);
   request = 0;
+  paintedAt = performance.now();
   if (!context) return;
   const state = getState();
   const stage = stageOf(state);
-  if (!loading && needsSampling(stage)) loading = loadSampling().catch(warnOf);
+  if (!sampling && needsSampling(stage)) loading ??= loadSampling().then(repaint, warnOf);
   const layers = sampling ? [sampling.layer, ...state.layers] : state.layers;
   paintPicture(context, composePicture(stage, layers), stage.dark ? DARK : LIGHT, devicePixelRatio);
   if (sampling) publishRemarks(sampling.notices());
@@ -59,7 +73,23 @@ function paint(): void {
 
 /** Paints in the next frame, once, however often it is asked for. */
 export function repaint(): void {
-  request ||= requestAnimationFrame(paint);
+  if (owed) owed.paint = true;
+  else request ||= requestAnimationFrame(paint);
+}
+
+/**
+ * Makes a change from a pointer's move and paints it at once. Browsers report a move just before a frame, so
+ * to ask for one would only cost time. Moves that come faster than frames are still painted once a frame.
+ */
+export function paintAfter(change: () => void): void {
+  if (performance.now() - paintedAt < SHORTEST_FRAME_MILLISECONDS) return change();
+  const mine = (owed = { paint: false });
+  try {
+    change();
+  } finally {
+    owed = null;
+    if (mine.paint) paint();
+  }
 }
 
 function measure(): void {
@@ -76,6 +106,14 @@ export async function painted(): Promise<void> {
   if (!loading || sampling) return;
   await loading;
   paint();
+}
+
+/** Like `painted`, and each sampled picture is then there at least coarsely. */
+export async function sketched(): Promise<void> {
+  await painted();
+  if (!sampling) return;
+  await sampling.sketched();
+  if (request) paint();
 }
 
 /** Draws a layer on the plane until the returned function is called. */

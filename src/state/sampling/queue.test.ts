@@ -61,6 +61,36 @@ describe('with a worker', () => {
     expect(await isSettled()).toBe(true);
   });
 
+  it('rehearses once and unseen, in the worker that then takes the first job', () => {
+    sampling.rehearse();
+    sampling.rehearse();
+    mock.workers[0].answer(0, 'coarse');
+    expect(onUpdate).not.toHaveBeenCalled();
+    expect(paint('f(z) = z').ground).toEqual([]);
+    expect(mock.workers.map(({ requests }) => requests.length)).toEqual([2]);
+  });
+
+  it('is sketched by a coarse answer to what was asked, however many jobs follow it', async () => {
+    paint('f(z) = z');
+    paint('f(z) = 2z');
+    const sketched = vi.fn();
+    void sampling.sketched().then(sketched);
+    mock.workers[0].answer(0, 'fine');
+    await Promise.resolve();
+    expect(sketched).not.toHaveBeenCalled();
+    paint('f(z) = 3z; |z - 1| + |z + 1| = 4');
+    mock.workers[0].answer(1, 'coarse');
+    await Promise.resolve();
+    expect(sketched).toHaveBeenCalled();
+  });
+
+  it('is sketched when the row that was waited for is gone', async () => {
+    paint('f(z) = z');
+    const sketched = sampling.sketched();
+    paint('');
+    await expect(sketched).resolves.toBeUndefined();
+  });
+
   it('paints coarse, then fine, and does not sample an unchanged job again', async () => {
     expect(paint('f(z) = z; w = 1').ground).toEqual([]);
     const [worker] = mock.workers;

@@ -2,6 +2,7 @@ import { isSameData, type Job, type Sample, type Sampler } from '../../scene/fie
 import type { Layer } from '../../scene/layer';
 import { sampledLayer, type Report } from '../../scene/sampled';
 import { connect } from './connection';
+import { REHEARSAL } from './rehearsal';
 import type { Answer, Request, Scheduler } from './scheduler';
 
 export interface Sampling {
@@ -9,6 +10,10 @@ export interface Sampling {
   readonly layer: Layer;
   /** What rows must say about their pictures, by index, as of the last paint. The same map while unchanged. */
   notices(): ReadonlyMap<number, string>;
+  /** Starts the worker and warms it up, unless it has had work already. */
+  rehearse(): void;
+  /** Resolves when all that the last paint asked for, or something newer, has come at least coarsely. */
+  sketched(): Promise<void>;
   /** Resolves when all that the last paint asked for has come at full quality. */
   settled(): Promise<void>;
   dispose(): void;
@@ -18,6 +23,8 @@ interface Entry {
   /** Answers from before this request were for an earlier holder of the key. */
   readonly firstId: number;
   id: number;
+  /** The latest request that has had an answer. */
+  answered: number;
   job: Job;
   sample: Sample | null;
   done: boolean;
@@ -32,26 +39,37 @@ export function createSampling(
   let scheduler: Scheduler | null = null;
   let lastId = 0;
   let notices = new Map<number, string>();
-  let waiting: (() => void)[] = [];
+  const waiting = new Map<() => void, (entry: Entry) => boolean>();
   let disposed = false;
 
   function unanswered(): Request[] {
     return [...entries].filter(([, { done }]) => !done).map(([key, { id, job }]) => ({ key, id, job }));
   }
 
-  function releaseIfSettled(): void {
-    if (!waiting.length || unanswered().length) return;
-    for (const resolve of waiting) resolve();
-    waiting = [];
+  function release(): void {
+    for (const [resolve, isReady] of waiting)
+      if ([...entries.values()].every(isReady) && waiting.delete(resolve)) resolve();
+  }
+
+  function untilEvery(isReady: (entry: Entry) => boolean): Promise<void> {
+    return new Promise((resolve) => {
+      waiting.set(resolve, isReady);
+      release();
+    });
+  }
+
+  function started(): Scheduler {
+    return (scheduler ??= connect(receive, unanswered));
   }
 
   function receive({ key, id, frame, quality, field }: Answer): void {
     const entry = entries.get(key);
     if (!entry || id < entry.firstId) return;
+    entry.answered = id;
     entry.done = id === entry.id && quality === 'fine';
     entry.sample = field && { field, frame, final: entry.done };
     onUpdate();
-    releaseIfSettled();
+    release();
   }
 
   function sample(key: string, job: Job): Sample | null {
@@ -59,9 +77,8 @@ export function createSampling(
     if (known && isSameData(known.job, job)) return known.sample;
     const id = ++lastId;
     const standIn = known?.sample ? { ...known.sample, final: false } : null;
-    entries.set(key, { firstId: known?.firstId ?? id, id, job, sample: standIn, done: false });
-    scheduler ??= connect(receive, unanswered);
-    scheduler.take({ key, id, job });
+    entries.set(key, { firstId: id, answered: 0, ...known, id, job, sample: standIn, done: false });
+    started().take({ key, id, job });
     return standIn;
   }
 
@@ -84,19 +101,22 @@ export function createSampling(
         entries.delete(key);
       }
       if (!isSameData([...reported], [...notices])) notices = reported;
-      releaseIfSettled();
+      release();
     },
     notices: () => notices,
-    settled: () =>
-      new Promise((resolve) => {
-        waiting.push(resolve);
-        releaseIfSettled();
-      }),
+    rehearse() {
+      if (!scheduler) started().take({ key: 'rehearsal', id: ++lastId, job: REHEARSAL });
+    },
+    sketched() {
+      const asked = new Map([...entries.values()].map(({ firstId, id }) => [firstId, id]));
+      return untilEvery(({ firstId, answered }) => answered >= (asked.get(firstId) ?? 0));
+    },
+    settled: () => untilEvery(({ done }) => done),
     dispose() {
       disposed = true;
       scheduler?.stop();
       entries.clear();
-      releaseIfSettled();
+      release();
     },
   };
 }

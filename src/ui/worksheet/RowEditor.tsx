@@ -4,6 +4,7 @@ import { withTags } from '../../language/lines';
 import { endIntention } from '../../state/history';
 import { deleteLine, insertLine, moveLine, typeLines } from '../../state/lines';
 import { select } from '../../state/operations';
+import { prepareSampling } from '../../state/painting';
 import { getState, setState } from '../../state/store';
 import type { Mistake, Row } from '../../worksheet/row';
 import { typesetRow } from '../../worksheet/typeset';
@@ -80,6 +81,10 @@ export function RowEditor({ index }: { index: number }): ReactNode {
     const pastedLines = /[\r\n]/.test(next);
     setDraft(pastedLines ? null : { text: next, tags, lines, wrote: getState().sheet.rows[index]?.source });
   };
+  const enter = (): void => {
+    if (row && row.kind !== 'blank' && getState().awaiting === null) select(index);
+    prepareSampling();
+  };
   const leave = (): void => {
     setDraft(null);
     endIntention();
@@ -110,7 +115,7 @@ export function RowEditor({ index }: { index: number }): ReactNode {
           spellCheck={false}
           enterKeyHint="next"
           onChange={({ target }) => type(target.value)}
-          onFocus={() => row && row.kind !== 'blank' && getState().awaiting === null && select(index)}
+          onFocus={enter}
           onBlur={leave}
           onKeyDown={(event) => moveByKey(event, index, draft?.lines ?? 1)}
         />
