@@ -37,7 +37,10 @@ export class Occupancy {
     for (let row = first; row <= last; row += columns) {
       for (let cell = row + left; cell <= row + right; cell++) if (cells[cell]! >= avoided) return false;
     }
-    for (let row = first; row <= last; row += columns) cells.fill(TEXT, row + left, row + right + 1);
+    // For a few cells a loop is several times faster than `fill`.
+    for (let row = first; row <= last; row += columns) {
+      for (let cell = row + left; cell <= row + right; cell++) cells[cell] = TEXT;
+    }
     return true;
   }
 }

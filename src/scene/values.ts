@@ -1,13 +1,12 @@
 import type { Complex } from '../complex/value';
 import type { Row } from '../worksheet/row';
+import { isCrowded } from './crowd';
 import type { Drawing, Layer, Stage } from './layer';
 import { drawList } from './list';
 import { captionOf, isSingle, labelOf, plottedValues } from './plotted';
 import type { Colour, Stroke } from './shapes';
 import { bearing, pixelsBetween, stepFrom, whereaboutsOf } from './whereabouts';
 
-/** With more rows than this, arrows are hairlines: thick ones would merge into one blot. */
-const CROWD = 60;
 const HANDLE_RADIUS = 6.5;
 
 function drawValue(stage: Stage, drawing: Drawing, row: Row, z: Complex, ink: Colour, width: number): void {
@@ -56,7 +55,7 @@ function drawValue(stage: Stage, drawing: Drawing, row: Row, z: Complex, ink: Co
 /** Every value of every drawn row. Points that can be dragged are painted last, and labelled first. */
 export const valuesLayer: Layer = (stage, drawing) => {
   const { sheet, colours, selected, weight } = stage;
-  const crowded = sheet.rows.length > CROWD;
+  const crowded = isCrowded(stage);
   const front: Drawing = { ground: [], shapes: [], labels: [] };
   const back: Drawing = { ...drawing, labels: [] };
   sheet.rows.forEach((row, index) => {

@@ -1,4 +1,5 @@
 import { ZERO } from '../../complex/value';
+import { isCrowded } from '../crowd';
 import type { Layer } from '../layer';
 import { Pen } from '../pen';
 import { isSingle, plottedValues } from '../plotted';
@@ -18,6 +19,6 @@ export const constructionsLayer: Layer = (stage, drawing) => {
     const [z] = plottedValues(row);
     if (!selected || !z || !isSingle(row)) return;
     if (row.operation && !row.point && stage.frame.scale === 'linear') drawOperation(pen, row.operation, z);
-    drawReadings(pen, z);
+    if (!isCrowded(stage)) drawReadings(pen, z);
   });
 };

@@ -20,8 +20,8 @@ function follow(element: HTMLElement, index: number): () => void {
   const place = (state: AppState): void => {
     const row = state.sheet.rows[index];
     const at = row && handleOf(stageOf(state).frame, row);
-    const translate = at ? `${at.x}px ${at.y}px` : shown;
-    if (translate !== shown) element.style.translate = shown = translate;
+    const transform = at ? `translate(${at.x}px, ${at.y}px)` : shown;
+    if (transform !== shown) element.style.transform = shown = transform;
   };
   place(getState());
   return subscribe(place);
@@ -48,23 +48,26 @@ const Handle = memo(function Handle({ index }: { index: number }): ReactNode {
     else return;
     event.preventDefault();
   };
+  // With only a transform in its own style, Chromium moves the handle without matching its rules again.
   return (
-    <div
-      ref={element}
-      className="handle"
-      data-point={name}
-      data-selected={selected || undefined}
-      role="slider"
-      aria-roledescription="draggable point"
-      aria-label={name ? `${name} = ${value}` : value}
-      // The attribute takes plain decimals only; the value's text says the rest.
-      aria-valuenow={/^[-\d.]+$/.test(String(told.re)) ? told.re : 0}
-      aria-valuetext={`modulus ${showReal(modulus(told), style.digits)}, argument ${angle}`}
-      tabIndex={0}
-      style={inkStyle(colour)}
-      onKeyDown={onKeyDown}
-      onKeyUp={endIntention}
-    />
+    <div style={inkStyle(colour)}>
+      {' '}
+      <div
+        ref={element}
+        className="handle"
+        data-point={name}
+        data-selected={selected || undefined}
+        role="slider"
+        aria-roledescription="draggable point"
+        aria-label={name ? `${name} = ${value}` : value}
+        // The attribute takes plain decimals only; the value's text says the rest.
+        aria-valuenow={/^[-\d.]+$/.test(String(told.re)) ? told.re : 0}
+        aria-valuetext={`modulus ${showReal(modulus(told), style.digits)}, argument ${angle}`}
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+        onKeyUp={endIntention}
+      />
+    </div>
   );
 });
 

@@ -2,6 +2,7 @@
 import { handleAt } from '../../../scene/hits';
 import type { Pixel } from '../../../scene/shapes';
 import { pixelsBetween } from '../../../scene/whereabouts';
+import { paintAfter } from '../../../state/painting';
 import { addPoint } from '../../../state/points';
 import { stageOf } from '../../../state/stage';
 import { getState, setState } from '../../../state/store';
@@ -87,10 +88,14 @@ export function listenToPointers(plane: HTMLElement, signal: AbortSignal): void 
 
   function move(event: PointerEvent): void {
     if (!running?.touches.has(event.pointerId)) return;
+    event.stopPropagation();
     const touch = touchOf(event);
     running.touches.set(touch.id, touch);
     running.moved ||= pixelsBetween(running.start, touch) > running.slip;
-    if (running.moved) running.gesture.move(touch);
+    const { gesture, moved, kind } = running;
+    // Each finger of a pinch reports a move of its own in the same frame.
+    if (kind === 'pinch') gesture.move(touch);
+    else if (moved) paintAfter(() => gesture.move(touch));
   }
 
   function up(event: PointerEvent): void {
@@ -119,7 +124,9 @@ export function listenToPointers(plane: HTMLElement, signal: AbortSignal): void 
   }
 
   plane.addEventListener('pointerdown', down, { signal });
-  plane.addEventListener('pointermove', move, { signal });
+  // A gesture's moves are taken at the window and go no further, so that React's listeners do not run for them.
+  addEventListener('pointermove', move, { signal, capture: true });
+  addEventListener('mousemove', (event) => running && event.stopPropagation(), { signal, capture: true });
   plane.addEventListener('pointerup', up, { signal });
   plane.addEventListener('pointercancel', (event) => running?.touches.has(event.pointerId) && cancel(), {
     signal,
