@@ -15,7 +15,7 @@ export const FLOATING_POINT: Topic = {
         '# Try: set Arithmetic to IEEE, which rescues the real part. Then drag z out of the stripes, towards 0.',
       ],
       select: 'z·w',
-      view: [1.7e307, 3e307, 1.79e308],
+      view: [3.5e307, 4e307, 1.79e308],
       settings: { arithmetic: 'dotnet', overflowMap: 'z' },
     }),
     lesson({

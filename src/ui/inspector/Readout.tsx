@@ -73,7 +73,11 @@ export function Readout({ label, short, value, unit = '', exact, onSet, children
           </output>
         )}
       </div>
-      <div className="exact" data-long={shown.length + (form?.length ?? 0) > 10 || undefined}>
+      <div
+        className="exact"
+        data-after={form && shown}
+        data-long={shown.length + (form?.length ?? 0) > 10 || undefined}
+      >
         {form && `= ${form}`}
       </div>
     </div>
