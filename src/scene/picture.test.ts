@@ -35,13 +35,13 @@ test('a fitted view holds the whole image of a closed curve', () => {
   expect(Math.max(...reachOf(sheet, 2).map(({ re }) => re))).toBeCloseTo(4, 3);
 });
 
-test('a crowd has hairlines and no readings, and rows that are not drawn make no crowd', () => {
+test('a crowd has hairlines and no construction, and rows that are not drawn make no crowd', () => {
   const sheet = (tag) => ['z = 1.5 + 2i', ...Array.from({ length: 70 }, (_, k) => `z·cis(${k + 1}) ${tag}`)];
   const [crowd, few] = ['', '@hidden'].map((tag) => [...sheet(tag), '-z'].join(';'));
   const widths = (text) => shapesOf('arrow', text).map(({ stroke }) => stroke.width);
   expect(widths(crowd)).toEqual(Array(72).fill(1));
   expect(widths(few)).toEqual([2.25, 2.25]);
-  expect(shapesOf('arc', crowd, { selected: 0 })).toEqual([]);
+  for (const selected of [0, 1]) expect(shapesOf('arc', crowd, { selected })).toEqual([]);
   expect(textsOf(few, { selected: 0 })).toContain('53.13°');
 });
 

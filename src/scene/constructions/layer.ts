@@ -7,7 +7,7 @@ import { drawComparison, drawFigure } from './figures';
 import { drawOperation } from './operations';
 import { drawReadings } from './readings';
 
-/** The figures of all rows, and the construction and readings of the selected one. */
+/** The figures of all rows, and, except in a crowd, the construction and readings of the selected one. */
 export const constructionsLayer: Layer = (stage, drawing) => {
   stage.sheet.rows.forEach((row, index) => {
     const ink = stage.colours[index];
@@ -17,8 +17,8 @@ export const constructionsLayer: Layer = (stage, drawing) => {
     if (row.figure) drawFigure(pen, row.figure, row.values[0] ?? ZERO);
     if (row.comparison) drawComparison(pen, row.comparison, selected);
     const [z] = plottedValues(row);
-    if (!selected || !z || !isSingle(row)) return;
+    if (!selected || !z || !isSingle(row) || isCrowded(stage)) return;
     if (row.operation && !row.point && stage.frame.scale === 'linear') drawOperation(pen, row.operation, z);
-    if (!isCrowded(stage)) drawReadings(pen, z);
+    drawReadings(pen, z);
   });
 };
