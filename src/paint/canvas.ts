@@ -177,18 +177,22 @@ function paintRuns(brush: Brush, shape: TextShape, runs: readonly Run[]): void {
     size: shape.size * scale,
     align: 'left',
   }));
-  const widths = parts.map((part) => (takeFont(brush, part), brush.context.measureText(part.text).width));
+  const boxes = parts.map((part) => (takeFont(brush, part), brush.context.measureText(part.text)));
   let x =
-    shape.at.x - widths.reduce((sum, width) => sum + width) * { left: 0, center: 0.5, right: 1 }[shape.align];
+    shape.at.x -
+    boxes.reduce((sum, { width }) => sum + width, 0) * { left: 0, center: 0.5, right: 1 }[shape.align];
   parts.forEach((part, k) => {
-    paintLine(brush, { ...part, at: { x, y: shape.at.y - runs[k]!.rise * shape.size } });
-    x += widths[k]!;
+    const [{ rise, hasBar }, { size }] = [runs[k]!, part];
+    const y = shape.at.y - rise * shape.size;
+    paintLine(brush, { ...part, at: { x, y } });
+    const { width, actualBoundingBoxAscent: ascent } = boxes[k]!;
+    if (hasBar) brush.context.fillRect(x + 0.08 * size, y - ascent - 0.18 * size, width, size / 16);
+    x += width;
   });
 }
 
 function paintText(brush: Brush, shape: TextShape): void {
-  const runs = shape.face === 'name' ? runsOf(shape.text) : [];
-  if (runs.length > 1) paintRuns(brush, shape, runs);
+  if (shape.text.includes('{')) paintRuns(brush, shape, runsOf(shape.text));
   else paintLine(brush, shape);
 }
 

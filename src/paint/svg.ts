@@ -121,12 +121,16 @@ function dotsSvg(page: Page, { points, radius, ink, hollow }: DotsShape): string
 
 /** Each run is shifted from the one before: office programs do not all know `baseline-shift`. */
 function runsSvg(text: string, size: number): string {
+  if (!text.includes('{')) return escaped(text);
   const runs = runsOf(text);
-  if (runs.length === 1) return escaped(text);
   const shifted = (run: Run, k: number): string =>
     element(
       'tspan',
-      { dy: ((runs[k - 1]?.rise ?? 0) - run.rise) * size, 'font-size': run.scale * size },
+      {
+        dy: ((runs[k - 1]?.rise ?? 0) - run.rise) * size,
+        'font-size': run.scale * size,
+        'text-decoration': run.hasBar && 'overline',
+      },
       escaped(run.text),
     );
   return runs.map(shifted).join('');
@@ -135,7 +139,7 @@ function runsSvg(text: string, size: number): string {
 function textSvg(page: Page, { at, text, ink, size, face, align, halo }: TextShape): string {
   if (!Number.isFinite(at.x + at.y)) return '';
   // LibreOffice centres each run on its own, so that an exponent would cover its base.
-  const hasRuns = face === 'name' && align === 'center' && runsOf(text).length > 1;
+  const hasRuns = align === 'center' && runsOf(text).length > 1;
   const setting = {
     x: hasRuns ? at.x - textWidth(text, size, face) / 2 : at.x,
     y: at.y + BASELINE * size,
@@ -146,7 +150,7 @@ function textSvg(page: Page, { at, text, ink, size, face, align, halo }: TextSha
   };
   // A copy underneath, since a program that lacks `paint-order` would paint the outline over the letters.
   const outline = strokeAttributes(page, { ink: 'paper', width: HALO_WIDTH, opacity: 0.85 });
-  const content = face === 'name' ? runsSvg(text, size) : escaped(text);
+  const content = runsSvg(text, size);
   const under = halo ? element('text', { ...setting, ...outline, 'aria-hidden': 'true' }, content) : '';
   return under + element('text', { ...setting, fill: page.palette[ink] }, content);
 }

@@ -8,7 +8,7 @@ const GREEK = (
 ).split(' ');
 const SIGNS = (
   '·cdot ⋅cdot ×times ÷div ±pm ∓mp √surd ∠angle ≤le ≥ge ≠ne ≈approx ∞infty ∩cap ∪cup ∈in …ldots →to ∫int ∮oint ' +
-  '∑sum ∏prod ℜRe ℑIm \\backslash ~sim'
+  '∑sum ∏prod ⌊lfloor ⌋rfloor ⌈lceil ⌉rceil ℜRe ℑIm \\backslash ~sim'
 ).split(' ');
 
 /** What is written in maths mode, in a label of either face. */
@@ -62,16 +62,14 @@ const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿⁱ';
 const LOWERED = '₀₁₂₃₄₅₆₇₈₉';
 const TOKEN = `[${RAISED}]+|[${LOWERED}]+|\\P{M}\\p{M}*`;
 const TOKENS = {
-  plain: new RegExp(TOKEN, 'gu'),
-  // A group, a word that is set upright, or else as in a plain label.
-  name: new RegExp(`[_^]\\{[^{}]*\\}|\\b(?:Re|Im|arg|exp|ln|log|a?(?:sin|cos|tan)h?)\\b|${TOKEN}`, 'gu'),
+  plain: new RegExp(`[_^‾]\\{|${TOKEN}`, 'gu'),
+  // The mark of a group, a number, a word that is set upright, or else as in a plain label.
+  name: new RegExp(
+    `[_^‾]\\{|\\d[\\d.]*|(?<![a-z])(?:Res?|Im|arg|exp|ln|log|lim|cis|a?(?:sin|cos|tan)h?)(?![a-z])|${TOKEN}`,
+    'gu',
+  ),
 };
-
-function scriptTex(token: string): string | undefined {
-  if (/^[_^]\{/.test(token)) return `${token[0]}{${tokensTex(token.slice(2, -1), 'name')}}`;
-  const mark = RAISED.includes(token[0]!) ? '^' : LOWERED.includes(token[0]!) ? '_' : undefined;
-  return mark && `${mark}{${token.normalize('NFKC').replaceAll('−', '-')}}`;
-}
+const GROUP = /^[_^‾]\{/;
 
 function characterTex(character: string, isMaths: boolean): string {
   const [maths, text] = [MATHS.get(character), TEXT.get(character)];
@@ -83,6 +81,7 @@ function characterTex(character: string, isMaths: boolean): string {
 }
 
 function letterTex(token: string, isMaths: boolean): string {
+  if (/^[\d.]+$/.test(token)) return token;
   const [base = '', ...marks] = token.normalize('NFD');
   const accents = marks.map((mark) => ACCENTS[mark]);
   if (MATHS.has(token) || !accents.every((accent) => accent !== undefined))
@@ -93,19 +92,53 @@ function letterTex(token: string, isMaths: boolean): string {
   );
 }
 
-function tokensTex(text: string, face: TextShape['face']): string {
+/** The place of the token that closes the one at `start`, or the end if none does. */
+function closing(tokens: readonly string[], start: number, opens: RegExp, closer: string): number {
+  for (let [at, depth] = [start, 0]; at < tokens.length; at++)
+    if ((depth += opens.test(tokens[at]!) ? 1 : tokens[at] === closer ? -1 : 0) === 0) return at;
+  return tokens.length;
+}
+
+/** A group, a script or a root that starts at a token, in maths mode, and the place of its last token. */
+function compoundTex(tokens: readonly string[], at: number, isMaths: boolean): [string, number] | undefined {
+  const token = tokens[at]!;
+  const around = (command: string, from: number, to: number, last = to): [string, number] => [
+    `${command}{${lineTex(tokens.slice(from, to).join(''), 'name')}}`,
+    last,
+  ];
+  if (GROUP.test(token))
+    return around(token[0] === '‾' ? '\\overline' : token[0]!, at + 1, closing(tokens, at, GROUP, '}'));
+  if (token === '√' && tokens[at + 1] === '(')
+    return around('\\sqrt', at + 2, closing(tokens, at + 1, /\(/, ')'));
+  if (token === '√' && /^[\p{L}\d]/u.test(tokens[at + 1] ?? '')) {
+    const goesOn = isMaths ? /^[₀-₉]/ : /^[\d.]/;
+    let end = at + 2;
+    while (goesOn.test(tokens[end] ?? '')) end++;
+    return around('\\sqrt', at + 1, end, end - 1);
+  }
+  const mark = RAISED.includes(token[0]!) ? '^' : LOWERED.includes(token[0]!) ? '_' : undefined;
+  return mark && [`${mark}{${token.normalize('NFKC').replaceAll('−', '-')}}`, at];
+}
+
+function lineTex(text: string, face: TextShape['face']): string {
   const isMaths = face === 'name';
   // Maths mode spaces its own operators.
   const spaced = isMaths ? text.replace(/ *([-−+=<>≤≥≠±·×∩∪]) */g, '$1') : text;
-  return (spaced.match(TOKENS[face]) ?? []).reduce((tex, token) => {
-    const script = scriptTex(token);
-    if (!script) return tex + (/^\w\w/.test(token) ? `\\mathrm{${token}}` : letterTex(token, isMaths));
+  const tokens = spaced.match(TOKENS[face]) ?? [];
+  let tex = '';
+  for (let at = 0; at < tokens.length; at++) {
+    const token = tokens[at]!;
+    const [compound, last = at] = compoundTex(tokens, at, isMaths) ?? [];
+    at = last;
+    if (!compound) tex += /^[a-z]{2}/i.test(token) ? `\\mathrm{${token}}` : letterTex(token, isMaths);
+    else if (!isMaths) tex += `$${compound}$`;
     // TeX refuses a second script on one letter.
-    return tex + (isMaths ? (/[\w)|]$/.test(tex) ? script : `{}${script}`) : `$${script}$`);
-  }, '');
+    else tex += compound[0] === '\\' || /[\w)|]$/.test(tex) ? compound : `{}${compound}`;
+  }
+  return tex;
 }
 
 export function labelTex({ text, face }: Pick<TextShape, 'text' | 'face'>): string {
-  const tex = tokensTex(text, face);
+  const tex = lineTex(text, face);
   return face === 'name' && tex ? `$${tex}$` : tex;
 }

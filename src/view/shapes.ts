@@ -68,7 +68,7 @@ export interface DotsShape {
   readonly hollow?: boolean;
 }
 
-/** One line of text, centred vertically on `at`. A `name` is set as mathematics: in italics, and by `runsOf`. */
+/** One line of text, centred vertically on `at` and set by `runsOf`. A `name` is mathematics, in italics. */
 export interface TextShape {
   readonly kind: 'text';
   readonly at: Pixel;

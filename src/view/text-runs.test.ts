@@ -1,15 +1,21 @@
 import { expect, test } from 'vitest';
-import { runsOf, withExponents } from './text-runs';
+import { cutShort, runsOf } from './text-runs';
 
 test.each([
-  ['e^(iθ)', 'e^{iθ}'],
-  ['z¹⁰', 'z^{10}'],
-  ['z⁻¹', 'z^{−1}'],
-  ['z^n + 1', 'z^{n} + 1'],
-  ['e^(i(a+b))w', 'e^{i(a+b)}w'],
-  ['z²', 'z²'],
-  ['e^(iθ', 'e^(iθ'],
-])('%s is labelled %s', (text, label) => expect(withExponents(text)).toBe(label));
+  ['e^{iθ}', 3, 'e^{iθ}'],
+  ['e^{z^{10}+1}w', 4, 'e^{z^{1…}}'],
+  ['e^{iθ} + z̄ + w', 8, 'e^{iθ} + z̄…'],
+])('%s in %i signs is %s', (text, most, short) => expect(cutShort(text, most)).toBe(short));
+
+test('groups nest, and a brace that closes none is text', () => {
+  expect(runsOf('{‾{z}^{a_{b}}}')).toEqual([
+    { text: '{', scale: 1, rise: 0 },
+    { text: 'z', scale: 1, rise: 0, hasBar: true },
+    { text: 'a', scale: 0.7, rise: 0.32 },
+    { text: 'b', scale: expect.closeTo(0.49), rise: expect.closeTo(0.18) },
+    { text: '}', scale: 1, rise: 0 },
+  ]);
+});
 
 test('an exponent is a smaller, raised run', () => {
   expect(runsOf('e^{iθ}w')).toEqual([

@@ -2,7 +2,9 @@ import type { Quantity } from '../complex/arithmetic';
 import { over, simplifyRoot, termText } from '../complex/exact/multiples';
 import { isShortDecimal, showComplex, showReal, type NumberStyle } from '../complex/format';
 import { modulus } from '../complex/polar';
+import { lineOf } from '../language/math-line';
 import type { Forms, Value } from '../worksheet/row';
+import { typesetText } from '../worksheet/typeset';
 
 /** A form to show, with the sign that goes before it: ≈ where it only matches the doubles. */
 export interface ShownForm {
@@ -32,7 +34,9 @@ const isForLabel = (form: string): boolean => form.length <= 16 && !/\d{3}/.test
 export function exactOrDecimal(z: Value, style: NumberStyle): string {
   const isPlain = isShortDecimal(z.re, style.digits) && isShortDecimal(z.im, style.digits);
   const form = isPlain ? undefined : formOf(z, 'value')?.text;
-  return form && isForLabel(form) ? withUnit(form, style).replaceAll('-', '−') : showComplex(z, style);
+  if (!form || !isForLabel(form)) return showComplex(z, style);
+  const power = form.includes('^') && typesetText(form);
+  return withUnit(power ? lineOf(power) : form, style).replaceAll('-', '−');
 }
 
 /** The distance between two points, as a surd if their parts are exactly quarters. */

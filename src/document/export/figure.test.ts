@@ -67,12 +67,12 @@ it('adds the second pane when asked, below the first in an upright figure', asyn
 
 it('takes the e of 1e7 in a legend for no name with an index', async () => {
   const { figure } = await composed('z1 = 1e7', { legend: true });
-  expect(textsOf(figure.parts[1])).toEqual(['z₁ = 1e7']);
+  expect(textsOf(figure.parts[1])).toEqual(['z₁ = 10⁷']);
 });
 
 it('raises the exponents of a legend, but not two to the same height', async () => {
   const { figure } = await composed('n = 2 @hidden; |z| = e^(n/4); |z| = 2^(1/2)^n', { legend: true });
-  expect(textsOf(figure.parts[1])).toEqual(['|z| = e^{n/4}', '|z| = 2^(1/2)^{n}']);
+  expect(textsOf(figure.parts[1])).toEqual(['|z| = e^{n/4}', '|z| = 2^{(1/2)^{n}}']);
 });
 
 it('anchors a label with an exponent at its start, which LibreOffice needs', async () => {

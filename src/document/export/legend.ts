@@ -1,12 +1,11 @@
 // The key under an exported figure: a sample of each thing that is drawn, and what it is.
-import { superscript } from '../../complex/format';
 import * as m from '../../messages';
-import { textWidth, withExponents } from '../../view/text-runs';
+import { cutShort, textWidth } from '../../view/text-runs';
 import type { Stage } from '../../scene/layer';
 import { colouringLegend, overflowLegend, SWATCH } from '../../scene/sampled/legend';
 import { hasArea, hasExtent, regionFill } from '../../scene/sampled/locus';
 import { functionName, paintedRow } from '../../scene/sampled/painted';
-import { isSingle, plottedValues, shownName } from '../../scene/values/plotted';
+import { formulaOf, isSingle, plottedValues } from '../../scene/values/plotted';
 import { hasDirection } from '../../view/placement';
 import type { Box, Ink, Picture, Shape, TextShape } from '../../view/shapes';
 import { exactOrDecimal } from '../../wording/exact-text';
@@ -24,24 +23,14 @@ interface Entry {
   readonly sample: (box: Box) => Shape[];
 }
 
-function formulaText(body: string): string {
-  return body
-    .replace(/\s+#.*/, '')
-    .replace(/(?:\^|\*\*)(-?\d{1,9})(?![\d.^\p{L}]|\*\*)/gu, (_, power) => superscript(Number(power)))
-    .replace(/([^*^])\*\s*(?=[\p{L}\d(])/gu, '$1·')
-    .replace(/(?<![\d.\p{L}])\p{L}+_?\d+(?![\d.])/gu, (word) =>
-      /^(\p{L}_|[^ij]\d)/u.test(word) ? shownName(word) : word,
-    )
-    .replaceAll('<=', '≤')
-    .replaceAll('>=', '≥')
-    .replaceAll('-', '−');
-}
-
-function rowText(row: Row, { settings }: Stage): string {
-  const formula = formulaText(row.body);
+function rowText(index: number, { sheet, settings }: Stage): string {
+  const row = sheet.rows[index]!;
+  const formula = formulaOf(sheet.program.entries[index]!, row.kind === 'locus');
   if (!isSingle(row) || pointOf(row) || sliderOf(row) || plottedValues(row).length === 0) return formula;
   const z = row.values[0]!;
-  return `${formula} = ${z.measurement ? combinedText(z, z.measurement, settings) : exactOrDecimal(z, settings)}`;
+  const value = z.measurement ? combinedText(z, z.measurement, settings) : exactOrDecimal(z, settings);
+  // The superscript digits of a power of ten might come from two fonts.
+  return `${formula} = ${value.replace(/[⁰¹²³⁴-⁹⁻]{2,}/g, (digits) => `^{${digits.normalize('NFKC')}}`)}`;
 }
 
 /** Whether a row is drawn as a line, which nothing but its colour and its name tells from another. */
@@ -79,7 +68,7 @@ function rowEntries(stage: Stage, keys: ReadonlyMap<number, string>): Entry[] {
     const region = locus && hasArea(locus) ? regions++ : null;
     return [
       {
-        text: (key ? `${key} ` : '') + rowText(row, stage),
+        text: (key ? `${key} ` : '') + rowText(index, stage),
         face: 'name',
         sample: rowSample(row, ink, stage.weight, region),
       },
@@ -102,7 +91,8 @@ function paintEntries(stage: Stage): Entry[] {
     sample: (box) => [{ kind: 'raster', pixels, columns: SWATCH, rows: SWATCH, box }],
   }));
   if (settings.overflowMap && selected !== null) return patterns;
-  const row = sheet.rows[paintedRow(stage) ?? -1];
+  const index = paintedRow(stage) ?? -1;
+  const row = sheet.rows[index];
   if (!row) return [];
   const { wheel, bands } = colouringLegend(settings, dark);
   const pixels = Uint8ClampedArray.from(
@@ -113,15 +103,24 @@ function paintEntries(stage: Stage): Entry[] {
     face: 'plain',
     sample: (box) => [{ kind: 'raster', pixels, columns: wheel.length, rows: 1, box }],
   };
-  return [{ ...remark(formulaText(row.body)), face: 'name' }, hues, ...bands.map(remark)];
+  return [{ ...remark(rowText(index, stage)), face: 'name' }, hues, ...bands.map(remark)];
 }
 
-/** Breaks at spaces. What does not fit in three lines ends in an ellipsis. */
+/** Breaks at spaces outside groups. A longer word, and what does not fit in three lines, ends in an ellipsis. */
 function wrapped(text: string, letters: number): string[] {
-  const lines =
-    text.slice(0, 4 * letters).match(new RegExp(`\\S.{0,${letters - 1}}(?=\\s|$)|\\S{${letters}}`, 'gu')) ??
-    [];
-  return lines.length > 3 ? [...lines.slice(0, 2), `${lines[2]}…`] : lines;
+  const lines: string[] = [];
+  for (const word of text.split(' ')) {
+    const last = lines.at(-1);
+    const isOpen = last && last.split('{').length > last.split('}').length;
+    const longer = `${last} ${word}`;
+    if (last && (isOpen || lines.length === 3 || cutShort(longer, letters) === longer))
+      lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  // A sentence without spaces, as in Chinese, breaks anywhere.
+  return lines
+    .flatMap((line) => (/\p{sc=Han}/u.test(line) ? line.match(new RegExp(`.{1,${letters}}`, 'gu'))! : line))
+    .map((line) => cutShort(line, letters));
 }
 
 /** In as many columns as fit across `width`. `keys` are the numbers that rows go by on the plane. Null if it would be empty. */
@@ -148,13 +147,13 @@ export function legendPicture(
     const x = margin + pitch * Math.floor(k / inColumn);
     if (k % inColumn === 0) y = margin;
     shapes.push(...sample({ x, y: y + line / 8, width: SAMPLE * weight, height: 0.75 * line }));
-    const letters = Math.max(4, Math.floor((room * text.length) / measure(text, face)));
+    const letters = Math.max(4, Math.floor(room / (measure('x'.repeat(100), face) / 100)));
     for (const part of wrapped(text, letters)) {
       const at = { x: x + indent, y: y + line / 2 };
       shapes.push({
         kind: 'text',
         at,
-        text: face === 'name' ? withExponents(part) : part,
+        text: part,
         ink: 'text',
         size: TYPE_SIZES[face] * weight,
         face,

@@ -48,7 +48,7 @@ export function imageStage(source: Stage, pictured: Row, frame: Frame): Stage {
       values: values.map((z, k) => withImageOfSize(valueOf(f(z)), row.values[k]!, mappingOf(pictured) ?? [])),
     };
     // The curve of a locus is named by the layer that draws it.
-    return row.kind === 'locus' ? image : { ...image, name: `${name}(${labelOf(row)})` };
+    return row.kind === 'locus' ? image : { ...image, name: `${name}(${labelOf(sheet, index)})` };
   });
   const settings =
     source.settings.grid === 'smith' ? { ...source.settings, grid: 'square' as const } : source.settings;

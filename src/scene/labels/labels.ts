@@ -1,5 +1,5 @@
 import type { Box, Pixel, Shape, TextShape } from '../../view/shapes';
-import { textWidth, withExponents } from '../../view/text-runs';
+import { textWidth } from '../../view/text-runs';
 import type { Drawing, Label, Spot, Stage } from '../layer';
 import { around, LINE, Occupancy, TEXT } from './occupancy';
 
@@ -41,11 +41,10 @@ export function placeLabels(
 
   const placed: TextShape[] = [];
   const place = (
-    { text: plain, ink, face, scale = 1 }: Label,
+    { text, ink, face, scale = 1 }: Label,
     { anchor, towards }: Spot,
     avoided: number,
   ): boolean => {
-    const text = face === 'name' ? withExponents(plain) : plain;
     const size = Math.round(SIZES[face] * scale * weight * (crowded ? 0.75 : 1));
     const width = textWidth(text, size, face);
     const height = size * 0.8;

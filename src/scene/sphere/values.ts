@@ -5,7 +5,7 @@ import { NORTH_POLE, seenAt, toSphere, type Globe, type Seen } from '../../view/
 import { bearing, pixelsBetween, stepFrom } from '../../view/placement';
 import type { Colour, Pixel, Shape } from '../../view/shapes';
 import { exactOrDecimal } from '../../wording/exact-text';
-import { pointOf, type Row } from '../../worksheet/row';
+import { pointOf } from '../../worksheet/row';
 import type { Label, Stage } from '../layer';
 import { isCrowded } from '../values/crowd';
 import { captionOf, isSingle, labelOf, plottedValues } from '../values/plotted';
@@ -35,8 +35,16 @@ function ringAtPole({ weight }: Stage, globe: Globe, ink: Colour): Shape {
   return { kind: 'arc', center, radius: 10 * weight, start: 0, sweep: 2 * Math.PI, stroke };
 }
 
-function drawList(stage: Stage, globe: Globe, depths: Depths, labels: Label[], row: Row, ink: Colour): void {
-  const { weight, frame, settings } = stage;
+function drawList(
+  stage: Stage,
+  globe: Globe,
+  depths: Depths,
+  labels: Label[],
+  index: number,
+  ink: Colour,
+): void {
+  const { sheet, weight, frame, settings } = stage;
+  const row = sheet.rows[index]!;
   const { values } = row;
   const radius = values.length > 2000 ? 1 : values.length > 100 ? 2.5 * weight : 4.5 * weight;
   const captioned = row.kind === 'locus' && values.length <= MOST_CAPTIONS;
@@ -54,7 +62,7 @@ function drawList(stage: Stage, globe: Globe, depths: Depths, labels: Label[], r
     if (at.depth < 0 || (isNamed && !captioned)) continue;
     isNamed = true;
     const spot = { anchor: at, towards: outwards(globe, at), ink };
-    if (!captioned) labels.push({ ...spot, text: labelOf(row), face: 'name' });
+    if (!captioned) labels.push({ ...spot, text: labelOf(sheet, index), face: 'name' });
     else if (values.find(({ re, im }) => re === z.re && im === z.im) === z)
       labels.push({ ...spot, text: exactOrDecimal(z, settings), face: 'plain' });
   }
@@ -62,7 +70,7 @@ function drawList(stage: Stage, globe: Globe, depths: Depths, labels: Label[], r
   depths.near.push({ kind: 'dots', points: near, radius, ink });
   if (!infinite) return;
   depths.near.push(ringAtPole(stage, globe, ink));
-  const text = m.sphere.atInfinity({ count: infinite, name: labelOf(row) });
+  const text = m.sphere.atInfinity({ count: infinite, name: labelOf(sheet, index) });
   labels.push({ anchor: seenAt(globe, NORTH_POLE), towards: 0.5, text, ink, face: 'plain' });
 }
 
@@ -71,7 +79,7 @@ export function drawValues(stage: Stage, globe: Globe, depths: Depths): Label[] 
   const { sheet, colours, selected, weight, frame, settings } = stage;
   const [labels, frontLabels, front]: [Label[], Label[], Shape[]] = [[], [], []];
   const small = isCrowded(stage) ? 3 : 5 * weight;
-  const drawValue = (row: Row, z: Complex, ink: Colour, isInFront: boolean): void => {
+  const drawValue = (index: number, z: Complex, ink: Colour, isInFront: boolean): void => {
     const point = toSphere(z);
     const at = point && seenAt(globe, point);
     if (!at || !isInside(frame, at)) return;
@@ -80,12 +88,12 @@ export function drawValues(stage: Stage, globe: Globe, depths: Depths): Label[] 
     const spot = { anchor: at, ink };
     (isInFront ? frontLabels : labels).push(
       Math.hypot(z.re, z.im) < NEARLY_INFINITE
-        ? { ...spot, towards: outwards(globe, at), text: labelOf(row), face: 'name' }
+        ? { ...spot, towards: outwards(globe, at), text: labelOf(sheet, index), face: 'name' }
         : {
             ...spot,
             anchor: stepFrom(at, 0.3, 6 * weight),
             towards: 0.3,
-            text: captionOf(row, z, settings),
+            text: captionOf(sheet.rows[index]!, labelOf(sheet, index), z, settings),
             face: 'plain',
           },
     );
@@ -93,8 +101,8 @@ export function drawValues(stage: Stage, globe: Globe, depths: Depths): Label[] 
   sheet.rows.forEach((row, index) => {
     const [ink, [z]] = [colours[index], plottedValues(row)];
     if (!ink || !z) return;
-    if (isSingle(row)) drawValue(row, z, ink, index === selected || !!pointOf(row));
-    else drawList(stage, globe, depths, labels, row, ink);
+    if (isSingle(row)) drawValue(index, z, ink, index === selected || !!pointOf(row));
+    else drawList(stage, globe, depths, labels, index, ink);
   });
   for (const shape of front) depths.near.push(shape);
   return frontLabels.concat(labels);

@@ -76,7 +76,7 @@ function resultWords(row: Row, style: NumberStyle): string {
         const [value, bounds] = [valuesWords(values, style), worstCaseText(z.measurement)];
         return `${subject} = ${m.uncertainty.spoken({ value, bounds })}`;
       }
-      if (pointOf(row)) return captionOf(row, z, style);
+      if (pointOf(row)) return captionOf(row, subject, z, style);
       return `${subject} = ${figureOf(row)?.kind === 'angle' ? angleText(z.re, style) : showComplex(z, style)}`;
   }
 }

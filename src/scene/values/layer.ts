@@ -1,7 +1,6 @@
-import type { Complex } from '../../complex/value';
 import { bearing, pixelsBetween, placementOf, stepFrom } from '../../view/placement';
 import type { Colour, Stroke } from '../../view/shapes';
-import { pointOf, type Row } from '../../worksheet/row';
+import { pointOf } from '../../worksheet/row';
 import type { Drawing, Layer, Stage } from '../layer';
 import { isCrowded } from './crowd';
 import { isDot } from './dots';
@@ -10,12 +9,15 @@ import { captionOf, isSingle, labelOf, plottedValues } from './plotted';
 
 const HANDLE_RADIUS = 6.5;
 
-function drawValue(stage: Stage, drawing: Drawing, row: Row, z: Complex, ink: Colour, width: number): void {
+function drawValue(stage: Stage, drawing: Drawing, index: number, ink: Colour, width: number): void {
+  const row = stage.sheet.rows[index]!;
+  const z = row.values[0]!;
   const place = placementOf(stage.frame, z);
   if (!place) return;
   const { shapes, labels } = drawing;
   const { at, from, kind } = place;
   const { weight } = stage;
+  const text = labelOf(stage.sheet, index);
   const asDot = isDot(stage.sheet, row);
   const length = pixelsBetween(from, at);
   const towards = length > 1 ? bearing(from, at) : Math.PI / 4;
@@ -36,7 +38,7 @@ function drawValue(stage: Stage, drawing: Drawing, row: Row, z: Complex, ink: Co
 
   if (kind === 'here') {
     if (pointOf(row)) dot(HANDLE_RADIUS);
-    labels.push({ anchor: at, towards, text: labelOf(row), ink, face: 'name' });
+    labels.push({ anchor: at, towards, text, ink, face: 'name' });
     return;
   }
   if (radius > 0) dot(radius, true);
@@ -47,7 +49,7 @@ function drawValue(stage: Stage, drawing: Drawing, row: Row, z: Complex, ink: Co
   labels.push({
     anchor,
     towards: towards + (side * Math.PI) / 2,
-    text: captionOf(row, z, stage.settings),
+    text: captionOf(row, text, z, stage.settings),
     ink,
     face: 'plain',
   });
@@ -66,8 +68,8 @@ export const valuesLayer: Layer = (stage, drawing) => {
     const isSelected = index === selected;
     const target = pointOf(row) || isSelected ? front : back;
     const width = isSelected ? 3.25 * weight : crowded ? 1 : 2.25 * weight;
-    if (isSingle(row)) drawValue(stage, target, row, values[0]!, ink, width);
-    else drawList(stage, back, row, ink);
+    if (isSingle(row)) drawValue(stage, target, index, ink, width);
+    else drawList(stage, back, index, ink);
   });
   for (const shape of front.shapes) drawing.shapes.push(shape);
   const others = drawing.labels.splice(0);

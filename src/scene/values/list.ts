@@ -4,7 +4,7 @@ import { toPixel } from '../../view/frame';
 import { bearing, hasDirection, placementOf, stepFrom } from '../../view/placement';
 import type { Colour, Pixel } from '../../view/shapes';
 import { exactOrDecimal } from '../../wording/exact-text';
-import { sweepOf, type Row } from '../../worksheet/row';
+import { sweepOf } from '../../worksheet/row';
 import type { Drawing, Stage } from '../layer';
 import { labelOf, shownName } from './plotted';
 
@@ -18,7 +18,7 @@ const MOST_CAPTIONS = 8;
 function markOutside(
   stage: Stage,
   drawing: Drawing,
-  row: Row,
+  name: string,
   ink: Colour,
   outside: Complex[],
   count: number,
@@ -39,13 +39,14 @@ function markOutside(
     if (place.kind === 'infinite')
       drawing.labels.push({ anchor, towards: towards + 1.6, text: '∞', ink, face: 'plain' });
   }
-  const text = m.page.outOfView({ count, name: labelOf(row) });
+  const text = m.page.outOfView({ count, name });
   if (anchor) drawing.labels.push({ anchor, towards: towards + Math.PI, text, ink, face: 'plain' });
 }
 
 /** A list as dots, or as arrows when it is tagged so. */
-export function drawList(stage: Stage, drawing: Drawing, row: Row, ink: Colour): void {
-  const { frame, weight, settings } = stage;
+export function drawList(stage: Stage, drawing: Drawing, index: number, ink: Colour): void {
+  const { sheet, frame, weight, settings } = stage;
+  const [row, label] = [sheet.rows[index]!, labelOf(sheet, index)];
   const { values } = row;
   const all = new Float32Array(2 * values.length);
   const outside: Complex[] = [];
@@ -72,7 +73,7 @@ export function drawList(stage: Stage, drawing: Drawing, row: Row, ink: Colour):
       values.length > 2000 ? 1 : values.length > 100 || (sweepOf(row) && !few) ? 2.5 * weight : 4.5 * weight;
     drawing.shapes.push({ kind: 'dots', points, radius, ink });
   }
-  markOutside(stage, drawing, row, ink, outside, outsideCount);
+  markOutside(stage, drawing, label, ink, outside, outsideCount);
 
   // The solutions of an equation are its answer, so each is written out; any other list is named once.
   const captioned = row.kind !== 'value' && few;
@@ -91,6 +92,6 @@ export function drawList(stage: Stage, drawing: Drawing, row: Row, ink: Colour):
           ? m.page.repeatedRoot({ value, count: times })
           : value;
       drawing.labels.push({ ...spot, text, face: 'plain' });
-    } else if (row.name !== undefined) drawing.labels.push({ ...spot, text: labelOf(row), face: 'name' });
+    } else if (row.name !== undefined) drawing.labels.push({ ...spot, text: label, face: 'name' });
   }
 }

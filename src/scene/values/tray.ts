@@ -33,9 +33,10 @@ export function trayOf(
     const unplaced = colour ? withNaN(row) : NONE;
     const count = (counts ? unplaced.filter(counts) : unplaced).length;
     if (!colour || count === 0) return;
+    const name = labelOf(sheet, index);
     const text = isSingle(row)
-      ? captionOf(row, row.values[0]!, settings)
-      : m.page.withNaN({ count, name: labelOf(row) });
+      ? captionOf(row, name, row.values[0]!, settings)
+      : m.page.withNaN({ count, name });
     entries.push({ index, colour, text });
   });
   return entries;

@@ -3,7 +3,7 @@ import { useMemo, type ReactNode } from 'react';
 import * as m from '../../messages';
 import { mappedFormulas } from '../../scene/sampled/dependence';
 import { overflowLegend } from '../../scene/sampled/legend';
-import { labelOf, shownName } from '../../scene/values/plotted';
+import { plainLabelOf, shownName } from '../../scene/values/plotted';
 import { changeSettings } from '../../state/editing/history';
 import { isDark, selectedIndex } from '../../state/stage';
 import type { AppState } from '../../state/store';
@@ -18,7 +18,7 @@ function mappedLabel(state: AppState): string | undefined {
   const { sheet, settings } = state;
   const index = selectedIndex(state);
   const mapped = index !== null && mappedFormulas(sheet, index, settings.overflowMap).length > 0;
-  return mapped ? labelOf(sheet.rows[index]!) : undefined;
+  return mapped ? plainLabelOf(sheet, index) : undefined;
 }
 
 export function OverflowLegend(): ReactNode {

@@ -3,7 +3,7 @@ import { showComplex } from '../../complex/format';
 import { isFiniteValue, isZero } from '../../complex/value';
 import * as m from '../../messages';
 import { say } from '../../messages/fact';
-import { labelOf, shownName } from '../../scene/values/plotted';
+import { plainLabelOf, shownName } from '../../scene/values/plotted';
 import { changeSettings } from '../../state/editing/history';
 import { selectedIndex } from '../../state/stage';
 import { reasonOf } from '../../worksheet/explain/reason';
@@ -36,7 +36,7 @@ export function WhyDialog(): ReactNode {
   if (!row) return <Dialog title={m.explain.why}>{m.explain.rowGone}</Dialog>;
   const at = firstSpoilt(row);
   const z = row.values[at];
-  const name = labelOf(row);
+  const name = plainLabelOf(sheet, index);
   const element =
     figureOf(row)?.kind === 'orbit'
       ? m.explain.orbitStep({ at, name })
@@ -56,7 +56,7 @@ export function WhyDialog(): ReactNode {
             <p>
               <Filled
                 message={m.explain.comesFrom}
-                with={{ name: <var>{labelOf(sheet.rows[origin]!)}</var>, row: origin + 1 }}
+                with={{ name: <var>{plainLabelOf(sheet, origin)}</var>, row: origin + 1 }}
               />
             </p>
           )}

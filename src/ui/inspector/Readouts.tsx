@@ -4,7 +4,7 @@ import { exactAngle } from '../../complex/exact/multiples';
 import { toDegrees } from '../../complex/format';
 import * as m from '../../messages';
 import { polarOf, rectangular, type Hold } from '../../scene/placing/place';
-import { labelOf } from '../../scene/values/plotted';
+import { plainLabelOf } from '../../scene/values/plotted';
 import { setPoint } from '../../state/editing/points';
 import { coloursOf } from '../../state/stage';
 import { setState } from '../../state/store';
@@ -21,14 +21,15 @@ import { Readout } from './Readout';
 const Frequency = onDemand(async () => (await import('../sweeps/Frequency')).Frequency);
 const MeasuredFields = onDemand(async () => (await import('./MeasuredFields')).MeasuredFields);
 
-function Subject({ row }: Inspected): ReactNode {
+function Subject({ index, row }: Inspected): ReactNode {
+  const label = useApp((state) => plainLabelOf(state.sheet, index));
   const element = useApp((state) => elementOf(row, state));
   const count = row.values.length;
   const hertz = sweepOf(row)?.frequencies[element];
   const step = (by: number): void => setState({ element: (element + by + count) % count });
   return (
     <div className="subject">
-      <h2>{labelOf(row)}</h2>
+      <h2>{label}</h2>
       {count > 1 && (
         <div className="stepper">
           <IconButton icon={ChevronLeft} label={m.page.previousValue} onClick={() => step(-1)} />

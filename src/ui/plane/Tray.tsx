@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { plainLine } from '../../language/math-line';
 import * as m from '../../messages';
 import { MOST_IN_TRAY, trayOf } from '../../scene/values/tray';
 import { select } from '../../state/editing/operations';
@@ -17,7 +18,7 @@ export function Tray(): ReactNode {
       <h2>{m.page.tray}</h2>
       {entries.slice(0, MOST_IN_TRAY).map(({ index, colour, text }) => (
         <button key={index} style={inkStyle(colour)} onClick={() => select(index)}>
-          {text}
+          {plainLine(text)}
         </button>
       ))}
       {entries.length > MOST_IN_TRAY && <p>{m.page.andMore({ count: entries.length - MOST_IN_TRAY })}</p>}

@@ -4,7 +4,7 @@ import { inRange, showAngle, showComplex, showReal } from '../../complex/format'
 import { argument, modulus } from '../../complex/polar';
 import * as m from '../../messages';
 import { frequencyText, readingAt } from '../../scene/sweeps/reading';
-import { labelOf } from '../../scene/values/plotted';
+import { plainLabelOf } from '../../scene/values/plotted';
 import { stageOf } from '../../state/stage';
 import { toPixel } from '../../view/frame';
 import '../controls/legend.css';
@@ -40,7 +40,8 @@ export function SweepReadout(): ReactNode {
       >
         {source?.frequency !== undefined && <strong>{frequencyText(source.frequency)}</strong>}
         <p>
-          <var>{source ? labelOf(source.row) : 'Γ'}</var> = {showComplex(value, settings)}
+          <var>{source ? plainLabelOf(stage.sheet, stage.sheet.rows.indexOf(source.row)) : 'Γ'}</var> ={' '}
+          {showComplex(value, settings)}
         </p>
         <p>
           = {showReal(modulus(value), settings.digits)}∠{angle}

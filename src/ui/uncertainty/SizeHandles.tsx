@@ -2,7 +2,7 @@ import { useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from 'r
 import type { Complex } from '../../complex/value';
 import * as m from '../../messages';
 import { gripsOf, type Grip } from '../../scene/uncertainty/grips';
-import { labelOf } from '../../scene/values/plotted';
+import { plainLabelOf } from '../../scene/values/plotted';
 import { checkpoint, endIntention } from '../../state/editing/history';
 import { rewriteLine } from '../../state/editing/lines';
 import { stageOf } from '../../state/stage';
@@ -29,6 +29,7 @@ const KEY_FACTORS: Readonly<Record<string, number>> = {
 
 interface Props {
   readonly index: number;
+  readonly name: string;
   readonly row: Row;
   readonly grip: Grip;
   readonly frame: Frame;
@@ -42,7 +43,7 @@ interface Drag {
   readonly cancel: () => void;
 }
 
-function SizeHandle({ index, row, grip, frame, colour, isSelected }: Props): ReactNode {
+function SizeHandle({ index, name, row, grip, frame, colour, isSelected }: Props): ReactNode {
   const drag = useRef<Drag | null>(null);
   const [point, end] = [toPixel(frame, row.values[0]!), toPixel(frame, grip.place(grip.size))];
   const isSmall = pixelsBetween(point, end) < CLEARANCE;
@@ -99,7 +100,7 @@ function SizeHandle({ index, row, grip, frame, colour, isSelected }: Props): Rea
       style={{ ...inkStyle(colour), transform: `translate(${at.x}px, ${at.y}px)` }}
       role="slider"
       aria-roledescription={m.uncertainty.sizeHandle}
-      aria-label={m.uncertainty.sizeOf({ name: labelOf(row), part: grip.gives })}
+      aria-label={m.uncertainty.sizeOf({ name, part: grip.gives })}
       aria-valuenow={/^[\d.]+$/.test(grip.text) ? Number(grip.text) : 0}
       aria-valuetext={`± ${grip.text}`}
       tabIndex={0}
@@ -122,7 +123,16 @@ export function SizeHandles(): ReactNode {
   const handles = sheet.rows.flatMap((row, index) => {
     const colour = row.isMeasured && colours[index];
     if (!colour) return [];
-    return gripsOf(row).map((grip) => ({ index, row, grip, frame, colour, isSelected: index === selected }));
+    const name = plainLabelOf(sheet, index);
+    return gripsOf(row).map((grip) => ({
+      index,
+      name,
+      row,
+      grip,
+      frame,
+      colour,
+      isSelected: index === selected,
+    }));
   });
   return (
     <div className="size-handles">

@@ -2,7 +2,7 @@ import { Pause, Play } from 'lucide';
 import type { ReactNode } from 'react';
 import { showReal } from '../../complex/format';
 import * as m from '../../messages';
-import { labelOf } from '../../scene/values/plotted';
+import { shownName } from '../../scene/values/plotted';
 import { endIntention } from '../../state/editing/history';
 import { shareOf, slide, stepCount, togglePlay } from '../../state/editing/sliders';
 import { sliderOf, type Row } from '../../worksheet/row';
@@ -31,7 +31,7 @@ export function SliderControl({ row, index }: { row: Row; index: number }): Reac
         type="range"
         max={steps}
         value={Math.round((shareOf(slider, value) / reach) * steps) || 0}
-        aria-label={labelOf(row)}
+        aria-label={shownName(name ?? row.body)}
         aria-valuetext={showReal(value, digits)}
         onChange={({ target }) => slide(index, (target.valueAsNumber / steps) * reach)}
         onPointerDown={() => playing && name !== undefined && togglePlay(name)}

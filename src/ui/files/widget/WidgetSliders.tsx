@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { showReal } from '../../../complex/format';
 import * as m from '../../../messages';
-import { labelOf } from '../../../scene/values/plotted';
+import { shownName } from '../../../scene/values/plotted';
 import type { AppState } from '../../../state/store';
 import { sliderOf, type Row } from '../../../worksheet/row';
 import { useApp } from '../../hooks/useApp';
@@ -22,7 +22,7 @@ function Slider({ row }: { row: Row }): ReactNode {
   return (
     <>
       <p>
-        <var>{labelOf(row)}</var> = {showReal(row.values[0]?.re ?? NaN, digits)}
+        <var>{shownName(row.name ?? row.body)}</var> = {showReal(row.values[0]?.re ?? NaN, digits)}
       </p>
       <SliderControl row={row} index={index} />
     </>
