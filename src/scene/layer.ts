@@ -34,6 +34,8 @@ export interface Label extends Spot {
   readonly face: 'name' | 'plain';
   /** Multiplies the size of its face. */
   readonly scale?: number;
+  /** It is left out rather than set over a line. */
+  readonly isMinor?: boolean;
 }
 
 /** The shapes and labels that layers add to. Labels are placed in order, so earlier ones get the better places. */

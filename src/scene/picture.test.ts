@@ -160,3 +160,22 @@ test('the name of an axis moves out from under a button', () => {
   expect(nameOf([]).at.y).toBeLessThan(40);
   expect(nameOf([button]).at.y).toBeGreaterThan(45);
 });
+
+test.each(['z w', 'z/w', 'z + w', 'z^2', '√z', 'polygon(z, w, 0)'])(
+  'a small %s is not buried in measures',
+  (line) => {
+    const measures = (span) =>
+      shapesOf('text', `z = 2 + i; w = 1 + 1.5i; ${line}`, { selected: 2, frame: frameAt(span) }).filter(
+        ({ ink, face, text }) => face === 'plain' && !/text|muted|axis/.test(ink) && !text.startsWith('area'),
+      );
+    expect(measures(60)).toEqual([]);
+    expect(measures(8).length).toBeGreaterThan(2);
+  },
+);
+
+test('the angles of short factors are drawn beyond their tips, on dotted arms', () => {
+  const text = 'z = 1.8∠30°; w = 1∠50°; z w';
+  const arcs = shapesOf('arc', text, { selected: 2 }).filter(({ radius }) => radius > 64);
+  expect(arcs.map(({ radius }) => radius)).toEqual([140, 140]);
+  expect(textsOf(text, { selected: 2 })).toEqual(expect.arrayContaining(['30°', '50°', '80°']));
+});

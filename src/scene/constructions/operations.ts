@@ -3,7 +3,7 @@ import { argument, fromPolar, modulus } from '../../complex/polar';
 import { isFiniteValue, ONE, ZERO, type Complex } from '../../complex/value';
 import { angleText } from '../../wording/angle-text';
 import type { Operation } from '../../worksheet/row';
-import type { Pen } from './pen';
+import { ROOMY, type Pen } from './pen';
 
 type Construction = (pen: Pen, result: Complex, z: Complex, w: Complex) => void;
 
@@ -12,6 +12,8 @@ const INNER = 30;
 const OUTER = 46;
 /** The radius of an arc that has its size written on it. It lies outside the result's arc and label. */
 const MEASURED = 116;
+/** Between two arcs over the same angles. */
+const STEP = 16;
 const MOST_TURNS = 24;
 const MOST_SPOKES = 16;
 
@@ -36,29 +38,43 @@ function similarTriangles(pen: Pen, z: Complex, w: Complex, product: Complex): v
   pen.dots([ONE], false, 3);
 }
 
+/** The radius for measured arcs that keeps them off the tips of these arrows, or 0 if the figure is too small for any. */
+function clearRadius(pen: Pen, ...tips: Complex[]): number {
+  const lengths = tips.map((z) => pen.length(z));
+  if (Math.max(...lengths) < ROOMY) return 0;
+  const isClear = (radius: number): boolean => lengths.every((length) => Math.abs(length - radius) > 24);
+  return [MEASURED, MEASURED + 24, MEASURED + 48].find(isClear) ?? MEASURED;
+}
+
 /** An operand's angle as a turn from `start`, forwards or back, with its size. */
-function turn(pen: Pen, z: Complex, start = 0, sign = 1, radius = MEASURED): void {
+function turn(pen: Pen, z: Complex, radius: number, start = 0, sign = 1): void {
   const { settings } = pen.stage;
   const angle = sign * inRange(argument(z), settings.range);
-  pen.of(z).angle(start, angle, radius, angleText(angle, settings));
+  const own = pen.of(z);
+  own.angle(start, angle, radius, angleText(angle, settings));
+  own.arm(start + angle, radius);
 }
 
 const product: Construction = (pen, result, z, w) => {
   similarTriangles(pen.of(z), z, w, result);
   // The measures of the factors do not add up to a product that has overflowed.
-  if (!isFiniteValue(result)) return;
+  const radius = isFiniteValue(result) && clearRadius(pen, z, w, result);
+  if (!radius) return;
   pen.of(w).angle(0, argument(w), INNER);
-  turn(pen, z);
-  turn(pen, w, argument(z));
+  turn(pen, z, radius);
+  // A turn back would retrace the first arc.
+  turn(pen, w, radius + (argument(z) * argument(w) < 0 ? STEP : 0), argument(z));
   for (const factor of [z, w])
-    pen.of(factor).labelAlong(ZERO, factor, showReal(modulus(factor), pen.stage.settings.digits));
+    pen.of(factor).labelAlong(ZERO, factor, showReal(modulus(factor), pen.stage.settings.digits), 1, true);
 };
 
 const quotient: Construction = (pen, result, z, w) => {
   similarTriangles(pen.of(w), w, result, z);
+  const radius = clearRadius(pen, z, w, result);
+  if (!radius) return;
   pen.of(w).angle(0, argument(w), INNER);
-  turn(pen, z, 0, 1, MEASURED + OUTER);
-  turn(pen, w, argument(z), -1);
+  turn(pen, z, radius + STEP);
+  turn(pen, w, radius, argument(z), -1);
 };
 
 const mirror: Construction = (pen, result, z) => {
@@ -109,7 +125,8 @@ const spiral: Construction = (pen, _, z, w) => {
 const squareRoot: Construction = (pen, result, z) => {
   spiral(pen, z, result, { re: 2, im: 0 });
   pen.dots([{ re: -result.re, im: -result.im }], true);
-  turn(pen, z);
+  const radius = clearRadius(pen, z, result);
+  if (radius) turn(pen, z, radius);
 };
 
 /** The real part sets the radius, and the imaginary part the angle. */

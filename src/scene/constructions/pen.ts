@@ -11,6 +11,8 @@ import { isSingle } from '../values/plotted';
 const FARTHEST_CORNER = 1e5;
 /** Where along a line or an arc its label is tried. */
 const SHARES = [0.5, 0.62, 0.38, 0.75, 0.25, 0.88, 0.12];
+/** In pixels. Around a shorter arrow or side, measures would cover what they measure. */
+export const ROOMY = 56;
 
 /** Draws in the numbers of the plane, in one ink. It clips, and passes over what is not finite. */
 export class Pen {
@@ -32,6 +34,12 @@ export class Pen {
         colours[index] && isSingle(row) && row.values[0]!.re === z.re && row.values[0]!.im === z.im,
     );
     return this.inked(colours[holder] ?? 'muted');
+  }
+
+  /** How long a segment looks, in pixels at a weight of 1. */
+  length(z: Complex, from = ZERO): number {
+    const { frame, weight } = this.stage;
+    return pixelsBetween(toPixel(frame, from), toPixel(frame, z)) / weight;
   }
 
   private stroke(dash?: Stroke['dash'], width = 1.5): Stroke {
@@ -100,15 +108,15 @@ export class Pen {
     });
   }
 
-  label(z: Complex, text: string, towards: number): void {
+  label(z: Complex, text: string, towards: number, isMinor = false): void {
     const anchor = this.visible(z);
-    if (anchor) this.drawing.labels.push({ anchor, towards, text, ink: this.ink, face: 'plain' });
+    if (anchor) this.drawing.labels.push({ anchor, towards, text, ink: this.ink, face: 'plain', isMinor });
   }
 
   /** Writes beside the middle of what can be seen of a segment, on its left (1) or right (−1). */
-  labelAlong(a: Complex, b: Complex, text: string, side = 1): void {
+  labelAlong(a: Complex, b: Complex, text: string, side = 1, isMinor = false): void {
     const stretch = this.stretch(a, b);
-    if (!stretch || pixelsBetween(...stretch) < 40) return;
+    if (!stretch || pixelsBetween(...stretch) < (isMinor ? ROOMY : 40)) return;
     const [from, to] = stretch;
     const spots = [side, -side].flatMap((sign) =>
       SHARES.map((share) => ({
@@ -116,12 +124,13 @@ export class Pen {
         towards: bearing(from, to) + (sign * Math.PI) / 2,
       })),
     );
-    this.labelAtOneOf(spots, text);
+    this.labelAtOneOf(spots, text, isMinor);
   }
 
-  private labelAtOneOf(spots: readonly Spot[], text: string): void {
+  private labelAtOneOf(spots: readonly Spot[], text: string, isMinor = false): void {
     const [first, ...elsewhere] = spots.filter(({ anchor }) => isInside(this.stage.frame, anchor));
-    if (first && text) this.drawing.labels.push({ ...first, elsewhere, text, ink: this.ink, face: 'plain' });
+    if (first && text)
+      this.drawing.labels.push({ ...first, elsewhere, text, ink: this.ink, face: 'plain', isMinor });
   }
 
   /** The arc of an angle at a vertex, with a head that shows its sense. The radius is in pixels. */
@@ -145,6 +154,21 @@ export class Pen {
     const spots = [-5, 24].flatMap((out) =>
       bearings.map((towards) => ({ anchor: stepFrom(center, towards, radius + out), towards })),
     );
-    this.labelAtOneOf(spots, text);
+    // A narrow angle has its size written beside an arm.
+    const quarter = (Math.sign(sweep) * Math.PI) / 2;
+    const beside = [
+      { anchor: stepFrom(center, end, radius), towards: end + quarter },
+      { anchor: stepFrom(center, start, radius), towards: start - quarter },
+    ];
+    this.labelAtOneOf(Math.abs(sweep) < 0.6 ? [...spots, ...beside] : spots, text);
+  }
+
+  /** A dotted line from 0, which carries a short arrow on to an arc. Its length is in pixels. */
+  arm(angle: number, pixels: number): void {
+    const length = pixels * this.stage.weight;
+    const from = this.visible(ZERO, length);
+    if (!from || !Number.isFinite(angle)) return;
+    const runs = [runOf([from, stepFrom(from, angle, length)])];
+    this.drawing.shapes.push({ kind: 'path', runs, stroke: this.stroke('dotted', 1) });
   }
 }

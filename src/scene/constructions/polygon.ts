@@ -4,7 +4,7 @@ import { signedArea } from '../../complex/polygon';
 import type { Complex } from '../../complex/value';
 import * as m from '../../messages';
 import { lengthText } from '../../wording/exact-text';
-import type { Pen } from './pen';
+import { ROOMY, type Pen } from './pen';
 
 /** With more corners the labels would cover the figure. */
 const MOST_LABELLED = 12;
@@ -23,13 +23,16 @@ export function drawMeasures(pen: Pen, corners: readonly Complex[]): void {
       area: showReal(Math.abs(area), settings.digits),
       isRounded: !isShortDecimal(area, settings.digits),
     });
-    pen.label({ re: mean('re'), im: mean('im') }, text, Math.PI / 2);
+    // A small polygon has it written above its highest corner.
+    const middle = { re: mean('re'), im: mean('im') };
+    const isRoomy = corners.some((z) => pen.length(z, middle) >= ROOMY);
+    pen.label(isRoomy ? middle : corners.reduce((a, b) => (b.im > a.im ? b : a)), text, Math.PI / 2);
   }
   if (n > MOST_LABELLED) return;
   corners.forEach((z, k) => {
     const [before, after] = [corners.at(k - 1)!, corners[(k + 1) % n]!];
-    if (n > 2 || k === 0) pen.labelAlong(z, after, lengthText(z, after, settings), -sense);
-    if (area === null) return;
+    if (n > 2 || k === 0) pen.labelAlong(z, after, lengthText(z, after, settings), -sense, true);
+    if (area === null || Math.min(pen.length(before, z), pen.length(after, z)) < ROOMY) return;
     const [start = 0, end = 0] = (sense > 0 ? [after, before] : [before, after]).map((w) =>
       Math.atan2(w.im - z.im, w.re - z.re),
     );

@@ -1,3 +1,4 @@
+import { stepFrom } from '../../view/placement';
 import type { Box, Pixel, Shape, TextShape } from '../../view/shapes';
 import { textWidth } from '../../view/text-runs';
 import type { Drawing, Label, Spot, Stage } from '../layer';
@@ -6,6 +7,8 @@ import { around, LINE, Occupancy, TEXT } from './occupancy';
 const SIZES = { name: 20, plain: 13 };
 /** Turns away from the wanted side, in the order in which they are tried. */
 const TURNS = [0, 0.7, -0.7, 1.5, -1.5, 2.3, -2.3, Math.PI];
+/** In pixels: how much further from its anchor a label may stand, if that is clear. */
+const STEPS = [0, 10];
 /** With more labels than this, they are smaller and are tried in one place only. Thinned, they have no halo and may be left out. */
 const CROWD = 40;
 const MOST_SLIDES = 16;
@@ -20,7 +23,10 @@ function clamp(x: number, low: number, high: number): number {
 
 function spotsOf(label: Label): readonly Spot[] {
   const { anchor, towards, elsewhere } = label;
-  return elsewhere ? [label, ...elsewhere] : TURNS.map((turn) => ({ anchor, towards: towards + turn }));
+  if (elsewhere) return elsewhere;
+  return STEPS.flatMap((step) =>
+    TURNS.map((turn) => ({ anchor: stepFrom(anchor, towards + turn, step), towards: towards + turn })),
+  );
 }
 
 /** Sets labels clear of each other and of what is `covered`, and of lines where there is room; then the ticks that still fit. */
@@ -77,9 +83,11 @@ export function placeLabels(
     });
     return true;
   };
+  const placeClearOf = (label: Label, avoided: number): boolean =>
+    place(label, label, avoided) || spotsOf(label).some((spot) => place(label, spot, avoided));
   for (const label of labels) {
     if (crowded) place(label, label, TEXT);
-    else [LINE, TEXT].some((avoided) => spotsOf(label).some((spot) => place(label, spot, avoided)));
+    else if (!placeClearOf(label, LINE) && !label.isMinor) placeClearOf(label, TEXT);
   }
 
   const roomy = ticks.flatMap(({ slide, ...tick }) => {
