@@ -5,7 +5,7 @@ import type { Run } from '../../sampler/job';
 import { rimRadius, type Frame } from '../../view/frame';
 import { DEGREE, seenAt, vectorAt, type Globe, type Seen } from '../../view/globe';
 import type { DotsShape, PathShape, Pixel } from '../../view/shapes';
-import type { Drawing } from '../layer';
+import type { Drawing, Label } from '../layer';
 import { drawLines, projected, type Depths, type Line } from './projection';
 
 const SIDE = 1000;
@@ -77,6 +77,14 @@ function wrapDots(globe: Globe, depths: Depths, dots: DotsShape): void {
 /** What the near side shows of some curves of the map. */
 export function nearRuns(globe: Globe, runs: readonly Run[]): Run[] {
   return projected(globe, 'near', { type: 'MultiLineString', coordinates: runs.map((run) => lineOf(run)) });
+}
+
+/** The labels of a drawing on the map that lie on the near side. */
+export function wrappedLabels(globe: Globe, { labels }: Drawing): Label[] {
+  return labels.flatMap((label) => {
+    const anchor = seenOn(globe, label.anchor);
+    return anchor.depth < 0 ? [] : { ...label, anchor, elsewhere: undefined };
+  });
 }
 
 /** Wraps the paths and dots of a drawing on the map round the sphere. */

@@ -10,12 +10,13 @@ import type { Drawing, Label, Layer, Stage } from '../layer';
 import { drawCurves, drawRasters, type Report } from '../sampled/layer';
 import { addNames, type Named } from '../sampled/locus-label';
 import { Sketch } from '../sampled/sketch';
+import { drawUncertainties } from '../uncertainty/layer';
 import { drawTray } from '../values/tray-layer';
 import { trayOf } from '../values/tray';
 import { sphereBackdrop } from './backdrop';
 import { globeIn } from './camera';
 import { drawFigures } from './figures';
-import { MAP, nearRuns, wrap } from './map';
+import { MAP, nearRuns, wrap, wrappedLabels } from './map';
 import type { Depths } from './projection';
 import { drawSelected } from './selected';
 import { drawValues } from './values';
@@ -60,7 +61,9 @@ export function sphereLayer(sample: Sampler, report: Report = () => {}): Layer {
     const map: Stage = { ...stage, frame: MAP, settings: { ...settings, panes: 1 } };
     const depths: Depths = { far: [], ground: [], near: [] };
     const curves = drawCurves(map, flat, sample, report, plane);
+    drawUncertainties(map, flat, report);
     wrap(globe, depths, flat);
+    drawing.labels.push(...wrappedLabels(globe, flat));
     // A coloured sphere is not of glass.
     const far = drawing.ground.length ? [] : depths.far;
     drawing.shapes.push(...far, ...depths.ground, ...depths.near);

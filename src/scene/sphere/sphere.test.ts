@@ -172,3 +172,20 @@ describe('placing', () => {
     expect(Math.hypot(re, im)).toBeCloseTo(1, 1);
   });
 });
+
+describe('a measurement', () => {
+  it('has its ellipse and its worst case on the sphere', () => {
+    const distances = shown('measured(-i, 0.2) @blue')
+      .curve('blue')
+      .map(fromSphere)
+      .map(({ re, im }) => Math.hypot(re, im + 1));
+    expect(Math.min(...distances)).toBeCloseTo(0.2, 2);
+    expect(Math.max(...distances)).toBeCloseTo(0.2 * Math.SQRT2, 2);
+  });
+
+  it('shades nothing where its region is a line, and says maybe', () => {
+    const { shapes, texts } = shown('r = measured(1, 0.5) @hidden; a = -i r @blue; a == -1.2i');
+    expect(shapes.filter(({ fill }) => fill?.ink === 'blue')).toEqual([]);
+    expect(texts).toContain('maybe');
+  });
+});

@@ -10,6 +10,7 @@ import type { Row } from '../../worksheet/row';
 import { Pen } from '../constructions/pen';
 import type { Drawing, Stage } from '../layer';
 import { plottedValues, shownName } from '../values/plotted';
+import { followed, hasInside } from './bending';
 import { axisOf, ellipseOf, regionOutlines } from './outlines';
 
 /** Of one row. */
@@ -18,9 +19,12 @@ const MOST_DRAWN = 200;
 const REGION_STEPS = 12_000;
 /** In pixels: how far a bar on an axis stands out from it. */
 const BAR = { worst: 8, combined: 4 };
+/** The logarithmic view shows every magnitude, so an outline is cut off only where its sides would overflow. */
+const EVERYWHERE: Interval = [-1e307, 1e307];
 
 /** The plane, with a margin in which the cut-off edges of a region are not seen. */
 function windowOf(frame: Frame): Record<keyof Complex, Interval> {
+  if (frame.scale === 'log') return { re: EVERYWHERE, im: EVERYWHERE };
   const [low, high] = [
     toPlane(frame, { x: -40, y: frame.height + 40 }),
     toPlane(frame, { x: frame.width + 40, y: -40 }),
@@ -29,30 +33,35 @@ function windowOf(frame: Frame): Record<keyof Complex, Interval> {
 }
 
 function barOf({ stage }: Pen, axis: keyof Complex, ends: Interval, pixels: number): Complex[] {
-  const [from, to] = clamped(ends, windowOf(stage.frame)[axis]);
-  const half = lengthOf(stage.frame, pixels * stage.weight);
-  const at = (along: number, off: number): Complex =>
-    axis === 're' ? { re: along, im: off } : { re: off, im: along };
-  return [at(from, -half), at(to, -half), at(to, half), at(from, half)];
+  const { frame, weight } = stage;
+  const [from, to] = clamped(ends, windowOf(frame)[axis]);
+  const at = (along: number, side: number): Complex => {
+    const off = side * (frame.scale === 'log' ? 0 : lengthOf(frame, pixels * weight));
+    return axis === 're' ? { re: along, im: off } : { re: off, im: along };
+  };
+  return [at(from, -1), at(to, -1), at(to, 1), at(from, 1)];
 }
 
 function drawMeasurement(pen: Pen, z: Complex, measurement: Measurement, steps: number): void {
   const { bounds, uncertainty } = measurement;
   const { frame } = pen.stage;
-  if (toPixels(frame, Math.max(widthOf(bounds.re), widthOf(bounds.im), uncertainty.re, uncertainty.im)) < 1)
-    return;
+  const isLinear = frame.scale === 'linear';
+  const size = Math.max(widthOf(bounds.re), widthOf(bounds.im), uncertainty.re, uncertainty.im);
+  if (isLinear && toPixels(frame, size) < 1) return;
   const [axis, { re, im }] = [axisOf(measurement), windowOf(frame)];
-  const outlines = axis
-    ? [barOf(pen, axis, bounds[axis], BAR.worst)]
-    : regionOutlines(measurement, re, im, steps);
-  for (const outline of outlines) {
-    pen.shade(outline, 0.14);
-    pen.line([...outline, outline[0]!], 'dashed', 1.25);
-  }
+  const draw = (corners: Complex[], isWorst: boolean): void => {
+    const outline = isLinear ? corners : followed(frame, corners);
+    // Where lengths in pixels differ from place to place, a bar is a thick line.
+    const width = axis && !isLinear ? BAR.combined : 1;
+    if (isWorst && (isLinear || hasInside(frame, outline))) pen.shade(outline, 0.14);
+    pen.line([...outline, outline[0]!], isWorst ? 'dashed' : undefined, width * (isWorst ? 1.25 : 1.75));
+  };
+  if (axis) draw(barOf(pen, axis, bounds[axis], BAR.worst), true);
+  else for (const outline of regionOutlines(measurement, re, im, steps)) draw(outline, true);
   if (!isFiniteValue(z) || !(uncertainty.re + uncertainty.im < Infinity)) return;
   const bar =
     axis && barOf(pen, axis, [z[axis] - uncertainty[axis], z[axis] + uncertainty[axis]], BAR.combined);
-  pen.line(bar ? [...bar, bar[0]!] : ellipseOf(z, uncertainty), undefined, 1.75);
+  draw(bar ?? ellipseOf(z, uncertainty), false);
 }
 
 const clouds = new WeakMap<Measurement, readonly Complex[]>();
@@ -97,7 +106,7 @@ export function drawUncertainties(
     if (!ink || !(row.isMeasured || isMaybe)) return;
     const pen = new Pen(stage, drawing, ink);
     if (isMaybe) drawMaybe(pen, row);
-    if (stage.frame.scale === 'log' || !plottedValues(row).length) return;
+    if (!plottedValues(row).length) return;
     const drawn = row.values.slice(0, MOST_DRAWN);
     if (row.values.length > MOST_DRAWN) report?.(index, m.uncertainty.tooManyDrawn({ count: MOST_DRAWN }));
     for (const z of drawn) {
