@@ -43,6 +43,13 @@ test('a clicker reveals the rows, and a result is nowhere until it is asked for'
   await expect(app.button('Present')).toBeFocused();
   await expect.poll(() => page.evaluate(() => document.fullscreenElement)).toBeNull();
   expect((await app.state()).sheet).toBe(SHEET);
+
+  // A key that comes before the presenter is ready still counts.
+  await app.button('Present').evaluate((button: HTMLElement) => {
+    button.click();
+    button.dispatchEvent(new KeyboardEvent('keydown', { key: 'PageDown', bubbles: true }));
+  });
+  await expect(progress).toContainText('2 of 5');
 });
 
 test('a note leaves the row above it selected, and a relation does not give away a point to come', async ({

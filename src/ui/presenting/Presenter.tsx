@@ -5,7 +5,7 @@ import { getState, subscribe } from '../../state/store';
 import type { Command } from '../commands/command';
 import { IconButton } from '../controls/IconButton';
 import { useApp } from '../hooks/useApp';
-import { MOTION } from './feature';
+import { earlyKeys, keepKey, MOTION } from './feature';
 import './presenting.css';
 import { followEdits, progressWords, STEPS } from './steps';
 
@@ -36,12 +36,20 @@ function toggleFullScreen(on = !document.fullscreenElement): void {
   (on ? document.documentElement.requestFullscreen() : document.exitFullscreen()).catch(() => {});
 }
 
+/** An early key still went to the button that began the presentation, which has no use for it. */
+function catchUp(): void {
+  document.removeEventListener('keydown', keepKey);
+  for (const event of earlyKeys.splice(0))
+    onKeyDown(event.target instanceof HTMLButtonElement ? new KeyboardEvent('keydown', event) : event);
+}
+
 function present(): () => void {
   if (getState().revealed === 0) STEPS.restart.run();
   toggleFullScreen(true);
   // The document hears a key before the window does, where the keys of the page's own commands are taken.
   document.addEventListener('keydown', onKeyDown);
   const unsubscribe = subscribe(followEdits);
+  catchUp();
   return () => {
     unsubscribe();
     document.removeEventListener('keydown', onKeyDown);

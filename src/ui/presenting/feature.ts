@@ -26,13 +26,20 @@ export const MOTION: Command = {
   run: () => void import('./motion').then(({ playMotion }) => playMotion(), warnOf),
 };
 
+/** The keys that were pressed while the presenter was still on its way. */
+export const earlyKeys: KeyboardEvent[] = [];
+export const keepKey = (event: KeyboardEvent): number => earlyKeys.push(event);
+
 export const PRESENTING: Feature = {
   commands: [
     {
       label: () => m.page.present,
       icon: Presentation,
       place: 'toolbar',
-      run: () => setState({ revealed: 0, answered: [] }),
+      run() {
+        document.addEventListener('keydown', keepKey);
+        setState({ revealed: 0, answered: [] });
+      },
     },
     MOTION,
     {
