@@ -26,6 +26,9 @@ import type { Click } from './caret';
 
 const TypingAids = onDemand(async () => (await import('./TypingAids')).TypingAids);
 
+/** Letters in a field that is not in use. An imported sweep has half a million, which take seconds to lay out. */
+const MOST_AT_REST = 5000;
+
 /** What is being typed, which the row trims and may split. It holds until something else rewrites the row. */
 interface Draft {
   readonly text: string;
@@ -82,6 +85,7 @@ export function RowEditor({ index }: { index: number }): ReactNode {
   const draft = typed && typed.wrote === row?.source ? typed : null;
   const body = row?.body ?? '';
   const text = draft?.text ?? body;
+  const start = text.slice(0, MOST_AT_REST);
   const reading = row && `${row.kind} ${row.uses} ${body}`;
   const typeset = useMemo(() => (reading ? typesetRow(getState().sheet, index) : null), [reading, index]);
 
@@ -129,14 +133,14 @@ export function RowEditor({ index }: { index: number }): ReactNode {
   );
   return (
     <div className="editor" data-typeset={shown ? '' : undefined} onMouseDown={aim}>
-      <div className="source" data-text={text}>
+      <div className="source" data-text={start}>
         {row?.error && (
           <Marked text={text} mistake={row.error} shift={text.length - text.trimStart().length} />
         )}
         <textarea
           ref={field}
           rows={1}
-          value={text}
+          value={focused ? text : start}
           aria-label={m.page.row({ row: index + 1 })}
           aria-invalid={row?.kind === 'error'}
           aria-describedby={`result-${index}`}
