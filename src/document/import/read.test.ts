@@ -272,3 +272,10 @@ it('never throws', () => {
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
 });
+
+it('says that a lone column was taken as real numbers', () => {
+  for (const text of ['1.5\n2\n-3', 'value\n1.5\n2', 'name,re\na,1\nb,2'])
+    expect(readImport('', text).notes).toEqual([saying('real number')]);
+  for (const text of ['1.5', '1.5\n2i', '1+0i\n2+0i', 're,im\n1,0\n2,0'])
+    expect(readImport('', text).notes).toEqual([]);
+});

@@ -56,19 +56,22 @@ function wordsOf(line: string): string[] {
   return (hasDecimalCommas ? line.replace(/(\d),(?=\d)/g, '$1.') : line).match(/[^\s,]+/g) ?? [];
 }
 
-/** The options come in any order, and each has a default. Gives the first word that is none. */
+const CHOICES = { unit: /^[KMGT]?HZ$/, parameter: /^[SYZHG]$/, format: /^(DB|MA|RI)$/ };
+
+/** The options come in any order, and each has a default. Gives the first word that is none, or contradicts one. */
 function readOptions(line: string): Options | string {
-  const options: Options = { unit: 'GHZ', parameter: 'S', format: 'MA', resistances: [] };
+  const given: Partial<Options> = {};
+  const resistances: number[] = [];
   let isAfterR = false;
   for (const word of wordsOf(line.toUpperCase().replace(/^#|(?<=\bR)(?=\d)/g, '$& ')).slice(1)) {
-    if (/^[KMGT]?HZ$/.test(word)) options.unit = word;
-    else if (/^[SYZHG]$/.test(word)) options.parameter = word;
-    else if (/^(DB|MA|RI)$/.test(word)) options.format = word;
+    const choice = (['unit', 'parameter', 'format'] as const).find((key) => CHOICES[key].test(word));
+    if (choice && (given[choice] ?? word) === word) given[choice] = word;
     else if (word === 'R') isAfterR = true;
-    else if (isAfterR && Number(word) > 0 && Number(word) < Infinity) options.resistances.push(Number(word));
+    else if (isAfterR && Number(word) > 0 && Number(word) < Infinity) resistances.push(Number(word));
     else return word;
   }
-  return options.resistances.length > 0 ? options : { ...options, resistances: [50] };
+  if (resistances.length === 0) resistances.push(50);
+  return { unit: 'GHZ', parameter: 'S', format: 'MA', resistances, ...given };
 }
 
 const withoutComment = (line: string): string => line.split('!', 1)[0]!.trim();
@@ -106,7 +109,8 @@ export function splitTouchstone(text: string, isNamed: boolean): TouchstoneParts
     if (!line || (section === 'begin-information' && keyword !== 'end-information')) continue;
     if (keyword === 'end') break;
     if (keyword !== undefined) {
-      if (!KEYWORDS.get(keyword)?.test(argument.trim()))
+      const contradicts = (keywords.get(keyword) ?? argument.trim()) !== argument.trim();
+      if (contradicts || !KEYWORDS.get(keyword)?.test(argument.trim()))
         return { code: 'badKeyword', row, cell: quoted(line) };
       keywords.set((section = keyword), argument.trim());
     } else if (line.startsWith('#')) {

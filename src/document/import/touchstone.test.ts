@@ -72,6 +72,33 @@ it('follows the keywords of version 2', () => {
   ]);
 });
 
+it('takes the resistance of each port from the option line of version 1.1', () => {
+  const data = 'RI R 25 100\n1 1 0 2 0 3 0 4 0';
+  expect(lists(`# GHz S ${data}`).map(({ reference }) => reference)).toEqual([25, 100, 25, 100]);
+  expect(firsts(`# GHz Z ${data}`)).toEqual({ Z11: 25, Z21: 100, Z12: 150, Z22: 400 });
+  expect(firsts(`# GHz H ${data}`)).toEqual({ H11: 25, H21: 1, H12: 1.5, H22: 0.04 });
+});
+
+it.each(['\n', '\r\n', '\r'])('reads version 2 in any case, however its lines are broken by %j', (end) => {
+  const text = version2(1, '[Number-of-Frequencies] 3\n[Network Data]\n1 2 3 2\n4 5 3 6\n7').toLowerCase();
+  expect(lists(text.replaceAll('\n', end))).toMatchObject([
+    // prettier-ignore
+    { values: [[2, 3], [4, 5], [6, 7]], hertz: [1e9, 2e9, 3e9] },
+  ]);
+});
+
+it.each([
+  [version2(2, '[Network Data]\n1 1 0 2 0 3 0 4 0'), '21_12 was assumed'],
+  ['# GHz S RI\n2 1 0\n1 1 0', 'Row 3: the frequency does not rise'],
+])('says what is amiss in %j', (text, note) => {
+  expect(readImport('', text).notes).toEqual([saying(note)]);
+});
+
+it('takes no four-port file with a number missing for one of two ports', () => {
+  const text = '# GHz S RI\n1 1 0 2 0 3 0 4 0\n1 0 2 0 3 0 4\n1 0 2 0 3 0 4 0\n1 0 2 0 3 0 4 0';
+  expect(readImport('a.s4p', text)).toEqual({ kind: 'refused', cause: saying('needs 33 numbers') });
+});
+
 it.each([
   ['1 2 3', 'no option line'],
   ['# GHz S XY R 50\n1 2 3', '“XY”'],
@@ -80,6 +107,17 @@ it.each([
   ['# GHz S RI R 50\n1 2 x', 'Row 2'],
   ['# GHz S RI R 50\n1 2 3 4', 'needs 3 numbers'],
   [version2(1, '[Matrix Format] Sparse'), 'Row 4'],
+  ['# GHz MHz S RI\n1 2 3', '“MHZ”'],
+  ['# H RI\n1 2 3', '“# H” does not suit'],
+  ['# Z RI R 50 75\n1 2 3', '“R 50 75” does not suit'],
+  [version2(3, '[Reference] 50 75\n[Network Data]\n1'), '“[Reference] 50 75” does not suit'],
+  [version2(1, '[Reference] -50\n[Network Data]\n1 2 3'), '[Reference] -50'],
+  [version2(1, '[Reference]\n[Network Data]\n1 2 3'), '[Reference]'],
+  ...['D1,2', 'D1,2 S2', 'S1 S1', 'S1 S3', 'D1,2 C1,2 C1,2', 'D1 C1'].map((modes) => [
+    version2(2, `[Mixed-Mode Order] ${modes}\n[Network Data]\n1 1 0 2 0 3 0 4 0`),
+    '[Mixed-Mode Order]',
+  ]),
+  [version2(1, '[Number of Ports] 2'), 'Row 4'],
   [version2(99999, '[Network Data]\n1 2 3'), 'limit'],
 ])('refuses %j, and says why', (text, cause) => {
   expect(readImport('a.s1p', text)).toEqual({ kind: 'refused', cause: saying(cause) });

@@ -4,6 +4,7 @@ import { MAX_LINES } from '../../language/limits';
 import type { ImportFact } from '../../messages/import-fact';
 import { quoted, refused, type ImportedValues, type Refused, type Series } from './result';
 import { asLists, fromDecibels, hertzExponent, polarText, shifted } from './series';
+import { misfitOf, modesOf, resistancesOf } from './touchstone-fit';
 import { splitTouchstone, type NumberLine, type TouchstoneParts } from './touchstone-parts';
 
 /** Row and column of the matrix, from 0. */
@@ -62,12 +63,34 @@ function recordsOf(
   return { records, hasNoise: false, fault: open && { code: 'brokenRecord', row: open.row, count: size } };
 }
 
+/** Version 2 may break its lines anywhere, where the stated count shows that no number is missing. */
+function rejoined(lines: readonly NumberLine[], size: number, frequencies: number): readonly NumberLine[] {
+  if (lines.reduce((sum, { numbers }) => sum + numbers.length, 0) !== size * frequencies) return lines;
+  const records: NumberLine[] = [];
+  let count = 0;
+  for (const { row, numbers } of lines)
+    for (const x of numbers)
+      if (count++ % size === 0) records.push({ row, numbers: [x] });
+      else records.at(-1)!.numbers.push(x);
+  return firstFall(records) ? lines : records;
+}
+
+const firstFall = (records: readonly NumberLine[]): NumberLine | undefined =>
+  records.find(({ numbers }, k) => k > 0 && numbers[0]! <= records[k - 1]!.numbers[0]!);
+
+/** The numbers overrule the name. But the first line of four ports or more, before a damaged one, looks like two ports. */
+function portsOf({ lines, keywords }: TouchstoneParts, named: string | undefined): number {
+  const counted = countedPorts(lines);
+  const isCutShort = counted === 2 && Number(named) > 3 && recordsOf(lines, 9, true).fault;
+  return Number(keywords.get('number-of-ports') ?? (isCutShort ? named : (counted ?? named)));
+}
+
 function seriesOf(parts: TouchstoneParts, ports: number, places: Place[], records: NumberLine[]): Series[] {
-  const { options, keywords, isVersion1 } = parts;
+  const { options, isVersion1 } = parts;
   const { parameter, format, unit } = options;
-  const resistances = keywords.get('reference')?.split(/\s+/).map(Number) ?? options.resistances;
+  const resistances = resistancesOf(parts);
   const resistance = (port: number): number => resistances[port] ?? resistances[0]!;
-  const modes = keywords.get('mixed-mode-order')?.toUpperCase().split(/\s+/);
+  const modes = modesOf(parts);
   const frequencies = records.map(({ numbers }) => hertzOf(numbers[0]!, unit));
 
   function nameOf([row, column]: Place): string {
@@ -114,20 +137,31 @@ export function readTouchstone(text: string, name: string): ImportedValues | Ref
   if ('code' in parts) return refused(parts);
   const { lines, keywords, options, isVersion1 } = parts;
   if (lines.length === 0) return refused({ code: 'noNetworkData' });
-  const ports = Number(keywords.get('number-of-ports') ?? countedPorts(lines) ?? named);
+  const ports = portsOf(parts, named);
   if (!Number.isInteger(ports) || ports < 1) return refused({ code: 'unknownPorts', row: lines[0]!.row });
   if (ports ** 2 > MAX_LINES) return refused({ code: 'tooManyRows' });
 
+  const misfit = misfitOf(parts, ports);
+  if (misfit) return refused({ code: 'portsMisfit', cell: quoted(misfit), count: ports });
+
   const places = placesOf(ports, keywords);
-  const { records, hasNoise, fault } = recordsOf(lines, 1 + 2 * places.length, isVersion1 && ports === 2);
+  const [size, stated] = [1 + 2 * places.length, keywords.get('number-of-frequencies')];
+  const { records, hasNoise, fault } = recordsOf(
+    stated ? rejoined(lines, size, Number(stated)) : lines,
+    size,
+    isVersion1 && ports === 2,
+  );
   if (fault && records.length === 0) return refused(fault);
   const unreal = records.find(({ numbers }) => !Number.isFinite(hertzOf(numbers[0]!, options.unit)));
   if (unreal) return refused({ code: 'notAFrequency', row: unreal.row });
   const problems = fault ? [fault] : [];
-  const stated = keywords.get('number-of-frequencies');
   if (!fault && stated && Number(stated) !== records.length)
     problems.push({ code: 'frequencyCount', stated: quoted(stated), count: records.length });
   const notes: ImportFact[] = [];
+  const fall = firstFall(records);
+  if (fall) notes.push({ code: 'frequencyFalls', row: fall.row });
+  if (!isVersion1 && places.length === 4 && !keywords.has('two-port-data-order'))
+    notes.push({ code: 'assumedOrder' });
   if (hasNoise || keywords.has('noise-data')) notes.push({ code: 'noiseLeftOut' });
   if (isVersion1 && options.parameter !== 'S')
     notes.push({ code: 'normalisationUndone', ohms: options.resistances.join(', ') });

@@ -101,6 +101,7 @@ function readRows(table: Table, rows: readonly GridRow[], reading: Reading): Imp
   const pairText = pairWriter(reading);
   /** The row of each value. */
   const sources: GridRow[] = [];
+  let areReal = layout.kind === 'cells';
 
   for (const row of rows) {
     if (problems.length > MOST_PROBLEMS) break;
@@ -137,7 +138,9 @@ function readRows(table: Table, rows: readonly GridRow[], reading: Reading): Imp
       cells.forEach((cell, k) => {
         const value =
           (cell || cells.length === 1) && problems.length <= MOST_PROBLEMS && read(cell, layout.columns?.[k]);
-        if (value) values.push({ name, text: cellValueText(value, cell, mark) });
+        if (!value) return;
+        values.push({ name, text: cellValueText(value, cell, mark) });
+        areReal &&= value.isReal;
       });
     } else {
       const first = read(cells[0] ?? '', layout.columns[0]);
@@ -154,6 +157,7 @@ function readRows(table: Table, rows: readonly GridRow[], reading: Reading): Imp
   if (/^(totals?|summe?|gesamt|mean|average)$/i.test(values.at(-1)?.name ?? '')) {
     notes.push({ code: 'totalAsValue', name: quoted(values.at(-1)?.name ?? '') });
   }
+  if (areReal && values.length > 1) notes.push({ code: 'takenAsReal' });
   const spread = table.columns.find(({ role }) => role === 'spread');
   if (spread) notes.push({ code: 'spreadLeftOut', column: columnName(spread) });
   // A few values that have names of their own are points, whatever their frequencies.

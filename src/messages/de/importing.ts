@@ -39,6 +39,11 @@ export const importing: Catalogue['importing'] = {
   notAFrequency: ({ row }) => `Zeile ${row}: Die Frequenz ist keine endliche Zahl.`,
   frequencyCount: ({ stated, count }) =>
     `Die Datei gibt die Anzahl ihrer Frequenzen mit ${stated} an, enthält aber ${count}.`,
+  portsMisfit: ({ cell, count }) => `${cell} passt nicht zu dieser Datei, deren Torzahl ${count} ist.`,
+  frequencyFalls: ({ row }) =>
+    `Zeile ${row}: Die Frequenz steigt nicht. Die Werte behalten die Reihenfolge der Datei.`,
+  assumedOrder:
+    'Der Datei fehlt [Two-Port Data Order], daher wurde 21_12 angenommen. Ist das falsch, sind die Parameter 21 und 12 vertauscht.',
   noiseLeftOut: 'Die Rauschparameter wurden ausgelassen.',
   normalisationUndone: ({ ohms }) =>
     `Die Werte der Datei sind auf ${ohms.replace('.', ',')} Ω normiert und wurden in Ohm und Siemens zurückgerechnet.`,
@@ -74,6 +79,8 @@ export const importing: Catalogue['importing'] = {
   hertzAssumed: ({ column }) => `Für die Frequenzen in ${column} wurde die Einheit Hertz angenommen.`,
   badFrequency: ({ row, cell }) =>
     `Zeile ${row}: ${cell} ist keine Frequenz, daher wurden die Werte ohne Frequenzen importiert.`,
+  takenAsReal:
+    'Es wurden keine Imaginärteile oder Winkel gefunden, daher wurde jeder Wert als reelle Zahl gelesen.',
   totalAsValue: ({ name }) => `Die letzte Zeile, ${name}, wurde wie die anderen als Wert importiert.`,
   spreadLeftOut: ({ column }) =>
     `Unsicherheiten und Schranken, wie in ${column}, wurden ausgelassen: Die Werte sind einfache Zahlen.`,

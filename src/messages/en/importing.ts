@@ -40,6 +40,12 @@ export const importing = section('importing', {
   notAFrequency: ({ row }: Row) => `Row ${row}: the frequency is not a finite number.`,
   frequencyCount: ({ stated, count }: { stated: string; count: number }) =>
     `The file gives its number of frequencies as ${stated}, but has ${count}.`,
+  portsMisfit: ({ cell, count }: { cell: string; count: number }) =>
+    `${cell} does not suit this file, whose number of ports is ${count}.`,
+  frequencyFalls: ({ row }: { row: number }) =>
+    `Row ${row}: the frequency does not rise. The values keep the order of the file.`,
+  assumedOrder:
+    'The file has no [Two-Port Data Order], so 21_12 was assumed. If that is wrong, the 21 and 12 parameters are swapped.',
   noiseLeftOut: 'The noise parameters were left out.',
   normalisationUndone: ({ ohms }: { ohms: string }) =>
     `The file’s values are normalised to ${ohms} Ω, and were scaled back to ohms and siemens.`,
@@ -77,6 +83,7 @@ export const importing = section('importing', {
   hertzAssumed: ({ column }: { column: string }) => `The frequencies in ${column} were taken to be in hertz.`,
   badFrequency: ({ row, cell }: Cell) =>
     `Row ${row}: ${cell} is not a frequency, so the values were imported without any.`,
+  takenAsReal: 'No imaginary parts or angles were found, so each value was read as a real number.',
   totalAsValue: ({ name }: { name: string }) =>
     `The last row, ${name}, was imported as a value like the others.`,
   notUnicode: 'The text is not Unicode, and was read as Windows-1252.',

@@ -34,6 +34,12 @@ export const importing: Catalogue['importing'] = {
   notAFrequency: ({ row }) => `Fila ${row}: la frecuencia no es un número finito.`,
   frequencyCount: ({ stated, count }) =>
     `El archivo indica que su número de frecuencias es ${stated}, pero tiene ${count}.`,
+  portsMisfit: ({ cell, count }) =>
+    `${cell} no concuerda con este archivo, cuyo número de puertos es ${count}.`,
+  frequencyFalls: ({ row }) =>
+    `Fila ${row}: la frecuencia no aumenta. Los valores conservan el orden del archivo.`,
+  assumedOrder:
+    'El archivo no tiene [Two-Port Data Order], así que se ha supuesto 21_12. Si no es así, los parámetros 21 y 12 están intercambiados.',
   noiseLeftOut: 'Se han omitido los parámetros de ruido.',
   normalisationUndone: ({ ohms }) =>
     `Los valores del archivo están normalizados a ${ohms} Ω y se han vuelto a pasar a ohmios y siemens.`,
@@ -70,6 +76,8 @@ export const importing: Catalogue['importing'] = {
   hertzAssumed: ({ column }) => `Se ha supuesto que las frecuencias de ${column} están en hercios.`,
   badFrequency: ({ row, cell }) =>
     `Fila ${row}: ${cell} no es una frecuencia, así que los valores se han importado sin frecuencias.`,
+  takenAsReal:
+    'No se han encontrado partes imaginarias ni ángulos, así que cada valor se ha leído como un número real.',
   totalAsValue: ({ name }) => `La última fila, ${name}, se ha importado como un valor más.`,
   notUnicode: 'El texto no es Unicode y se ha leído como Windows-1252.',
   damagedLetters: 'Algunas letras del texto están dañadas: revisa los nombres.',

@@ -35,6 +35,12 @@ export const importing: Catalogue['importing'] = {
   notAFrequency: ({ row }) => `Ligne ${row} : la fréquence n’est pas un nombre fini.`,
   frequencyCount: ({ stated, count }) =>
     `Le nombre de fréquences annoncé est ${stated}, mais le fichier en contient ${count}.`,
+  portsMisfit: ({ cell, count }) =>
+    `${cell} ne convient pas à ce fichier, dont le nombre de ports est ${count}.`,
+  frequencyFalls: ({ row }) =>
+    `Ligne ${row} : la fréquence n’augmente pas. Les valeurs gardent l’ordre du fichier.`,
+  assumedOrder:
+    'Le fichier n’a pas de [Two-Port Data Order] : 21_12 a été supposé. Si c’est faux, les paramètres 21 et 12 sont intervertis.',
   noiseLeftOut: 'Les paramètres de bruit ont été ignorés.',
   normalisationUndone: ({ ohms }) =>
     `Les valeurs du fichier sont normalisées à ${ohms} Ω et ont été reconverties en ohms et en siemens.`,
@@ -73,6 +79,8 @@ export const importing: Catalogue['importing'] = {
   hertzAssumed: ({ column }) => `Les fréquences de la colonne ${column} ont été supposées en hertz.`,
   badFrequency: ({ row, cell }) =>
     `Ligne ${row} : ${cell} n’est pas une fréquence, les valeurs ont donc été importées sans fréquences.`,
+  takenAsReal:
+    'Aucune partie imaginaire ni aucun angle n’a été trouvé : chaque valeur a été lue comme un nombre réel.',
   totalAsValue: ({ name }) => `La dernière ligne, ${name}, a été importée comme une valeur parmi les autres.`,
   notUnicode: 'Le texte n’est pas en Unicode et a été lu en Windows-1252.',
   damagedLetters: 'Certaines lettres du texte sont endommagées : vérifiez les noms.',
