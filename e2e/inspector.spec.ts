@@ -15,7 +15,10 @@ test('each form is shown, and copies as text that reads back', async ({ app, pag
     await app.button(`Copy ${name}`).click();
     copies.push(await page.evaluate(() => navigator.clipboard.readText()));
   }
-  expect(new Set(copies).size).toBe(5);
+  await app.button('Copy the exact polar form').click();
+  copies.push(await page.evaluate(() => navigator.clipboard.readText()));
+  expect(copies[5]).toBe('5∠(180° - atan(4/3))');
+  expect(new Set(copies).size).toBe(6);
   const { rows } = await app.ask({ type: 'load', sheet: copies.join('\n') });
   for (const { values } of rows)
     expect(values[0]).toMatchObject({ re: expect.closeTo(-3, 12), im: expect.closeTo(4, 12) });

@@ -3,6 +3,7 @@ import type { Catalogue } from '../catalogue';
 export const working: Catalogue['working'] = {
   onAxis: ({ isPositive, isReal }) =>
     `Die Zahl liegt auf der ${isPositive ? 'positiven' : 'negativen'} ${isReal ? 'reellen' : 'imaginären'} Achse.`,
+  copyExact: ({ form }) => `Exakt kopieren als ${form}`,
   quadrant: ({ quadrant }) =>
     [
       'Re ist positiv und Im ist positiv: erster Quadrant.',

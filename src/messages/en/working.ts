@@ -1,8 +1,9 @@
 import { section } from '../locale';
-// The reasons beside the steps of a working.
+// The reasons beside the steps of a working, and the words of exact forms.
 export const working = section('working', {
   onAxis: ({ isPositive, isReal }: { isPositive: boolean; isReal: boolean }) =>
     `It lies on the ${isPositive ? 'positive' : 'negative'} ${isReal ? 'real' : 'imaginary'} axis.`,
+  copyExact: ({ form }: { form: string }) => `Copy the exact ${form}`,
   quadrant: ({ quadrant }: { quadrant: 0 | 1 | 2 | 3 }) =>
     [
       'Re is positive and Im is positive: the first quadrant.',

@@ -3,6 +3,7 @@ import type { Catalogue } from '../catalogue';
 export const working: Catalogue['working'] = {
   onAxis: ({ isPositive, isReal }) =>
     `Está en el semieje ${isReal ? 'real' : 'imaginario'} ${isPositive ? 'positivo' : 'negativo'}.`,
+  copyExact: ({ form }) => `Copiar el valor exacto: ${form}`,
   quadrant: ({ quadrant }) =>
     [
       'Re es positiva e Im es positiva: primer cuadrante.',

@@ -3,6 +3,7 @@ import type { Catalogue } from '../catalogue';
 export const working: Catalogue['working'] = {
   onAxis: ({ isPositive, isReal }) =>
     `Le point est sur le demi-axe ${isReal ? 'réel' : 'imaginaire'} ${isPositive ? 'positif' : 'négatif'}.`,
+  copyExact: ({ form }) => `Copier la valeur exacte sous ${form}`,
   quadrant: ({ quadrant }) =>
     [
       'Re est positive et Im est positive : premier quadrant.',

@@ -2,6 +2,7 @@ import type { Catalogue } from '../catalogue';
 
 export const working: Catalogue['working'] = {
   onAxis: ({ isPositive, isReal }) => `该点在${isReal ? '实' : '虚'}轴的${isPositive ? '正' : '负'}半轴上。`,
+  copyExact: ({ form }) => `复制精确的${form}`,
   quadrant: ({ quadrant }) =>
     [
       '实部为正，虚部为正，在第一象限。',

@@ -1,16 +1,18 @@
 import type { ReactNode } from 'react';
 import type { NumberStyle } from '../../complex/format';
-import type { Form } from '../../language/notation';
+import * as m from '../../messages';
 import { exactForm } from '../../working/forms';
 import type { Value } from '../../worksheet/row';
+import { CopyButton } from '../controls/CopyButton';
 import { Typeset } from '../controls/Maths';
 import { Slanted } from '../controls/Slanted';
+import type { FormText } from './form-texts';
 
 const LONGEST = 80;
 
 export interface ExactFormProps {
   readonly z: Value;
-  readonly form: Form;
+  readonly form: FormText['form'];
   readonly style: NumberStyle;
   /** The same form in decimals, as text and as it is shown. */
   readonly rounded: string;
@@ -43,11 +45,19 @@ export function ExactForm({ z, form, style, rounded, children }: ExactFormProps)
       .replace(/[ ()]/g, '')
       .replaceAll('−', '-')
       .replace(/^1(?=[ec])/, '');
-  if (!text || text.length > LONGEST || /\d{9}/.test(text) || bare(text) === bare(rounded)) return children;
+  if (!text || bare(text) === bare(rounded)) return children;
+  const copy = <CopyButton label={m.working.copyExact({ form: m.page.forms[form] })} text={() => text} />;
+  if (text.length > LONGEST || /\d{9}/.test(text))
+    return (
+      <>
+        {children}
+        {copy}
+      </>
+    );
   return (
     <>
-      {text.includes('atan') ? <OnOneLine text={text} /> : <Typeset text={text} />}{' '}
-      <span className="decimals quiet">≈ {children}</span>
+      {text.includes('atan') ? <OnOneLine text={text} /> : <Typeset text={text} />}
+      {copy} <span className="decimals quiet">≈ {children}</span>
     </>
   );
 }
