@@ -195,6 +195,8 @@ export function undefinedName(
   const other = [name.key.toLowerCase(), name.key.toUpperCase()].find(isDefined);
   if (other) return { code: 'wrongCase', name: text, other: shorten(other) };
   if (UNIT.test(`1${text}`)) return { code: 'misplacedUnit', name: text };
+  if (/\d/.test(body[name.from - 1]!) && UNIT.exec(`1 ${body.slice(name.from)}`)?.index === 1)
+    return { code: 'unitWithoutSpace', name: text };
   if (text === 'z') return { code: 'undefinedZ' };
   if (!/^\}?(\\m?left)?\(/.test(body.slice(name.to, name.to + 8)))
     return { code: 'undefinedName', name: text };

@@ -20,6 +20,8 @@ export const measurementFacts: Catalogue['measurementFacts'] = {
     'Hier wird ein Prozentsatz von etwas genommen, das schon ein Messwert ist. Jeden in Klammern setzen: (100 ± 5%) + (200 ± 5%).',
   misplacedUnit: ({ name }) =>
     `${name} ist nicht definiert. Als Einheit kann es nur am Ende einer Zeile stehen, die eine Zahl oder Liste benennt: x = 4.7 ${name}.`,
+  unitWithoutSpace: ({ name }) =>
+    `${name} ist nicht definiert. Ist es eine Einheit, gehört ein Leerzeichen davor: U = 230 ${name}.`,
 
   twoValues: 'Dies ist eine Liste aus zwei Werten, der Summe und der Differenz. Für einen Wert mit Toleranz:',
 

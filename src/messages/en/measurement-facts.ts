@@ -24,6 +24,8 @@ export const measurementFacts = section('measurementFacts', {
     'This takes a percentage of what is already a measurement. Put each in brackets: (100 ± 5%) + (200 ± 5%).',
   misplacedUnit: ({ name }: Name) =>
     `${name} is not defined. As a unit it can only end a line that names one number or list: x = 4.7 ${name}.`,
+  unitWithoutSpace: ({ name }: Name) =>
+    `${name} is not defined. If it is a unit, put a space before it: U = 230 ${name}.`,
 
   // Hints
   twoValues: 'This is a list of two values, the sum and the difference. For one value with a tolerance:',

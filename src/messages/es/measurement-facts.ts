@@ -19,6 +19,8 @@ export const measurementFacts: Catalogue['measurementFacts'] = {
     'Esto toma un porcentaje de algo que ya es una medida. Pon cada una entre paréntesis: (100 ± 5%) + (200 ± 5%).',
   misplacedUnit: ({ name }) =>
     `${name} no está definido. Como unidad, solo puede ir al final de una línea que dé nombre a un número o a una lista: x = 4.7 ${name}.`,
+  unitWithoutSpace: ({ name }) =>
+    `${name} no está definido. Si es una unidad, pon un espacio delante: U = 230 ${name}.`,
 
   twoValues: 'Esto es una lista de dos valores, la suma y la diferencia. Para un solo valor con tolerancia:',
 

@@ -20,6 +20,8 @@ export const measurementFacts: Catalogue['measurementFacts'] = {
     'Ce pourcentage porte sur ce qui est déjà une mesure. Mettez chacune entre parenthèses : (100 ± 5%) + (200 ± 5%).',
   misplacedUnit: ({ name }) =>
     `${name} n’est pas défini. Comme unité, il ne peut que terminer une ligne qui nomme un seul nombre ou une liste : x = 4.7 ${name}.`,
+  unitWithoutSpace: ({ name }) =>
+    `${name} n’est pas défini. Si c’est une unité, mettez une espace devant : U = 230 ${name}.`,
   twoValues:
     'C’est une liste de deux valeurs, la somme et la différence. Pour une seule valeur avec une tolérance :',
   measuredPole: `Un pôle se trouve peut-être dans la marge du ±, et le résultat n’y est pas borné : ${MISLEADS}`,

@@ -16,6 +16,7 @@ export const measurementFacts: Catalogue['measurementFacts'] = {
   percentageOfMeasurement: '这是在对一个已有的测量值取百分比。请分别加上括号，如 (100 ± 5%) + (200 ± 5%)。',
   misplacedUnit: ({ name }) =>
     `${name} 未定义。作为单位，它只能写在定义一个数或列表的行的末尾，如 x = 4.7 ${name}。`,
+  unitWithoutSpace: ({ name }) => `${name} 未定义。如果它是单位，请在前面加一个空格：U = 230 ${name}。`,
   twoValues: '这是由和与差两个值组成的列表。若要表示一个带容差的值：',
   measuredPole: `± 范围内可能有极点，结果在该处无界，${MISLEADS}`,
   measuredCut: `± 范围跨过了支割线或支点，${MISLEADS}`,
