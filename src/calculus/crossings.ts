@@ -8,7 +8,7 @@ import { EPS, quantityOf, size } from '../solver/algebra/ball';
 import { distance } from '../solver/geometry/vector';
 import { charge } from '../solver/work';
 import { constantIn, cutsOf, isWholePower } from './formulas';
-import { extentOf, isCircle, pointAt, velocityAt, type Piece } from './path';
+import { extentOf, isCircle, offsetOf, pointAt, velocityAt, type Piece } from './path';
 
 /** A formula along a piece, with the rounding error of each value. */
 export function along(formula: Formula, piece: Piece): (s: number) => Quantity {
@@ -25,7 +25,8 @@ export function along(formula: Formula, piece: Piece): (s: number) => Quantity {
     charge(cost / 5);
     const [{ re, im }, velocity] = [pointAt(piece, s), velocityAt(piece, s)];
     // The parameter is rounded too.
-    const errorOf = (x: number, speed: number): number => (EPS / 2) * (Math.abs(x) + Math.abs(s * speed));
+    const errorOf = (x: number, speed: number): number =>
+      (EPS / 2) * (Math.abs(x) + Math.abs(s * speed)) + offsetOf(piece);
     return f({ re, im, reError: errorOf(re, velocity.re), imError: errorOf(im, velocity.im) });
   };
 }
@@ -36,6 +37,9 @@ function samplesOf(piece: Piece, count: number): number[] {
   if (piece.kind === 'ray') return shares.map((share) => Math.sinh(28 * share));
   return isCircle(piece) ? [-1e-9, ...shares.slice(1, -1), 1 - 1e-9] : shares;
 }
+
+/** Further out, the samples of a ray are too far apart to tell one change of sign from many. */
+const NEAR_ON_RAY = 20;
 
 export interface Crossing {
   readonly s: number;
@@ -81,6 +85,27 @@ export function crossingsOf(
   return { crossings, isAlong };
 }
 
+/** Where the operand of a modulus, a root or a logarithm is real along a piece and changes sign, as Re z may. */
+export function kinksOf(formula: Formula, piece: Piece, count: number): number[] {
+  const moduli = formula.flatMap((step) => (step.kind === 'unary' && step.op === 'abs' ? step.operand : []));
+  const samples = samplesOf(piece, count).filter((s) => s >= 0 && s <= NEAR_ON_RAY);
+  return [...moduli, ...cutsOf(formula).map(({ operand }) => operand)].flatMap((operand) => {
+    const u = along(partOf(formula, operand), piece);
+    const values = samples.map(u);
+    return values.slice(1).flatMap((after, k) => {
+      const before = values[k]!;
+      if (before.im || after.im || before.re < 0 === after.re < 0) return [];
+      let [low, high] = [samples[k]!, samples[k + 1]!];
+      for (let round = 0; round < 52; round++) {
+        const middle = (low + high) / 2;
+        if (u(middle).re < 0 === before.re < 0) low = middle;
+        else high = middle;
+      }
+      return before.re < 0 ? high : low;
+    });
+  });
+}
+
 /** An exponent that changes by more than this between two samples can hide a peak from the quadrature. */
 const STEEP = 2;
 
@@ -117,6 +142,6 @@ export function peaksOf(formula: Formula, piece: Piece, count: number): number[]
 /** How near to a place of a piece its parameter still tells points apart to eight digits. */
 export function finestAt(piece: Piece, s: number): number {
   const speed = distance(pointAt(piece, s), pointAt(piece, s + 1e-3)) / 1e-3;
-  const rounding = piece.kind === 'arc' ? extentOf(piece) : size(pointAt(piece, s));
+  const rounding = piece.kind === 'arc' || piece.kind === 'bow' ? extentOf(piece) : size(pointAt(piece, s));
   return 1e-7 * Math.max(s, rounding / speed);
 }

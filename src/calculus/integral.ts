@@ -1,16 +1,26 @@
 // An integral along a path: in closed form where a method of the course applies, and else by quadrature.
-import { isFiniteValue, type Complex } from '../complex/value';
+import { isFiniteValue } from '../complex/value';
 import { stop } from '../exact/work';
 import type { Formula } from '../formula/formula';
 import type { Fact } from '../messages/fact';
 import { denoise, size } from '../solver/algebra/ball';
-import { advance, distance, towards } from '../solver/geometry/vector';
+import { distance } from '../solver/geometry/vector';
 import { crossingsOf } from './crossings';
-import { cutsOf, elementary, isEven, isRational, roughOperation } from './formulas';
+import { cutsOf, elementary, isEven, isRational, roughOperation, Writer } from './formulas';
 import { byQuadrature, samplesPerPiece, type Integrable, type Numerical } from './numerical';
 import type { Num, Numbers } from './numbers';
-import { boxOf, circleOf, parametersAt, pointAt, windingAbout, type Path, type Piece } from './path';
-import { total } from './quadrature';
+import {
+  boxOf,
+  circleOf,
+  isInHaze,
+  parametersAt,
+  pointAt,
+  velocityAt,
+  windingAbout,
+  type Path,
+  type Piece,
+  type PlainPiece,
+} from './path';
 import { byPartialFractions, onUnitCircle, overTheRealLine } from './real-integrals';
 import { refuse, shown } from './refusal';
 import { residueOf } from './residues';
@@ -41,8 +51,19 @@ interface Closed {
   readonly isNumerical?: boolean;
 }
 
-/** The vertices of a polygon that stands for a traced curve. */
-const VERTICES = 256;
+/** f |dz|/dz on a piece, so that its integral is that of f by length. */
+function alongLength(formula: Formula, piece: PlainPiece, n: Numbers): Formula {
+  const w = new Writer(n);
+  let factor: number;
+  if (piece.kind === 'arc') {
+    const spoke = w.unary('conj', w.binary('sub', w.variable, w.constant(piece.center)));
+    factor = w.binary('div', spoke, w.constant(n.mul(n.scale(n.I, Math.sign(piece.sweep.re)), piece.radius)));
+  } else {
+    const along = piece.kind === 'ray' ? n.number(velocityAt(piece, 0).re) : n.sub(piece.to, piece.from);
+    factor = w.constant(n.isZero(along) ? n.ZERO : n.div(n.unary('abs', along), along));
+  }
+  return w.formula(w.binary('mul', w.include(formula), factor));
+}
 
 class Integration {
   readonly pieces: readonly Piece[];
@@ -63,7 +84,7 @@ class Integration {
     const formula = (this.formula = integrable.formula);
     this.isAnalytic = !roughOperation(formula);
     this.candidates = candidatesOf(formula, boxOf(path.pieces), numbers);
-    const pieces = (this.pieces = path.inscribed?.(VERTICES, this.candidates.points) ?? path.pieces);
+    const pieces = (this.pieces = path.pieces);
     this.locals = this.candidates.points.map((at) => localAt(formula, at, numbers));
     this.singularities = this.locals.flatMap((local) => {
       if (local.kind === 'regular') return [];
@@ -94,8 +115,10 @@ class Integration {
       const at = shown(local.at);
       if (local.kind === 'pole' && (!this.isPrincipal || local.series.order < -1))
         refuse({ code: 'poleOnPath', at });
-      if (local.kind === 'essential' && this.path.isClosed) refuse({ code: 'singularityOnPath', at });
     }
+    for (const { local } of this.singularities)
+      if (local.kind === 'pole' && this.pieces.some((piece) => isInHaze(piece, local.at)))
+        refuse({ code: 'poleAtCorner', at: shown(local.at) });
     return met.some(({ local }) => local.kind === 'pole');
   }
 
@@ -104,6 +127,7 @@ class Integration {
     if (
       !this.path.isClosed ||
       !this.isAnalytic ||
+      this.integrable.isByLength ||
       candidates.coverage === 'partial' ||
       this.cutRemarks.length
     )
@@ -163,9 +187,11 @@ class Integration {
       this.locals.every(({ kind }) => kind !== 'unknown');
     const values: Num[] = [];
     for (const piece of this.pieces) {
+      if (piece.kind === 'bow') return null;
+      const integrand = this.integrable.isByLength ? alongLength(formula, piece, n) : formula;
       const value =
-        byAntiderivative(formula, piece, n) ??
-        (hasAllPoles ? byPartialFractions(formula, piece, poles, n) : null);
+        byAntiderivative(integrand, piece, n) ??
+        (hasAllPoles && integrand === formula ? byPartialFractions(formula, piece, poles, n) : null);
       if (!value) return null;
       values.push(value);
     }
@@ -173,7 +199,10 @@ class Integration {
   }
 
   inClosedForm(hasPoles: boolean): Closed | null {
-    if (this.path.inscribed) return null;
+    if (this.integrable.isByLength) {
+      const sum = hasPoles ? refuse({ code: 'noPrincipalValue' }) : this.byAntiderivatives();
+      return sum && { value: sum, needsCheck: false };
+    }
     const value = this.byHalfCircle() ?? (hasPoles ? null : this.byAntiderivatives());
     if (!value && (hasPoles || (this.isPrincipal && this.pieces.length > 1 && isRational(this.formula))))
       refuse({ code: 'noPrincipalValue' });
@@ -181,37 +210,27 @@ class Integration {
   }
 
   numerically(): Numerical {
-    const { integrable, pieces, locals, path } = this;
+    const { integrable, pieces, locals } = this;
     const sum = byQuadrature(integrable, pieces, locals);
-    if (this.isAnalytic && !(path.inscribed && this.cutRemarks.length)) return sum;
-    if (!path.inscribed) {
-      // A jump that nothing foretold can hide at the edge of a stretch, but hardly in two different cuttings.
-      const other = byQuadrature(integrable, pieces, locals, 7 * pieces.length);
-      return {
-        ...sum,
-        error: Math.max(sum.error, other.error, 2 * distance(sum, other)),
-        trouble: sum.trouble ?? other.trouble,
-      };
-    }
-    // The value then depends on the path itself, which a polygon misses by even powers of its sides (Romberg).
-    const coarser = [2, 4, 8].map((share) =>
-      byQuadrature(integrable, path.inscribed!(VERTICES / share, this.candidates.points), locals),
-    );
-    const refined = (sums: readonly Complex[], ratio: number): Complex[] =>
-      sums.slice(1).map((coarse, k) => advance(sums[k]!, towards(coarse, sums[k]!), 1 / (ratio - 1)));
-    const [best, other] = refined(refined([sum, ...coarser], 4), 16) as [Complex, Complex];
-    // A corner, a jump or a vertex out of step spoils that pattern.
-    const isRegular = distance(best, other) < 1e-3 * distance(sum, coarser[0]!);
-    const error = isRegular
-      ? distance(best, other)
-      : 2 * (distance(sum, coarser[0]!) + distance(best, other));
-    return { ...sum, ...best, error: error + total([sum, ...coarser]).error };
+    if (this.isAnalytic) return sum;
+    // A jump that nothing foretold can hide at the edge of a stretch, but hardly in two different cuttings.
+    const other = byQuadrature(integrable, pieces, locals, (pieces.length < 32 ? 7 : 3) * pieces.length);
+    return {
+      ...sum,
+      error: Math.max(sum.error, other.error, 2 * distance(sum, other)),
+      trouble: sum.trouble ?? other.trouble,
+    };
   }
 }
 
-export function integrate(written: Formula, path: Path, isPrincipal: boolean, numbers: Numbers): Integral {
+export function integrate(
+  written: Formula,
+  path: Path,
+  { isPrincipal = false, isByLength }: { readonly isPrincipal?: boolean; readonly isByLength?: boolean },
+  numbers: Numbers,
+): Integral {
   const integration = new Integration(
-    { written, formula: elementary(written, numbers) },
+    { written, formula: elementary(written, numbers), isByLength },
     path,
     isPrincipal,
     numbers,
@@ -226,6 +245,7 @@ export function integrate(written: Formula, path: Path, isPrincipal: boolean, nu
     singularities: integration.singularities,
     isByResidues,
     remarks: [
+      ...(path.remarks ?? []),
       ...integration.cutRemarks,
       ...(isNumerical ? [{ code: 'numerical', error: value.error } as const] : []),
     ],

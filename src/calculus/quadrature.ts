@@ -6,6 +6,7 @@ import { FUNCTIONS } from '../functions/table';
 import { EPS, size, type Ball } from '../solver/algebra/ball';
 import { advance, distance, towards } from '../solver/geometry/vector';
 import { over } from '../solver/zeros/sample';
+import type { Growth } from './growth';
 
 /** The integrand times dz/ds, with its rounding error. */
 export type Integrand = (s: number) => Ball;
@@ -23,6 +24,8 @@ export const total = (sums: readonly Sum[]): Sum =>
     (a, b) => ({ re: a.re + b.re, im: a.im + b.im, error: a.error + b.error, scale: a.scale + b.scale }),
     NOTHING,
   );
+
+const scaled = ({ re, im, error }: Ball, k: number): Ball => ({ re: re * k, im: im * k, error: error * k });
 
 const ORDER = 12;
 
@@ -64,22 +67,56 @@ function extrapolated(sums: readonly Complex[]): Complex {
   return best;
 }
 
-/** The sum of a series of blocks that was cut short, or `diverges` if they do not shrink. */
-function limitOf(blocks: readonly Sum[]): Sum | 'diverges' {
-  if (blocks.length < EXTRAPOLATED + 3) return UNSETTLED;
-  const [earlier, last] = [blocks.at(-5)!, blocks.at(-1)!];
-  if (size(last) >= 0.9999 * size(earlier) && size(last) > 0.5 * last.scale) return 'diverges';
-  if (!(last.scale < 0.99 * earlier.scale)) return UNSETTLED;
+/** The sum of a series, from its last `count` partial sums. */
+function summed(blocks: readonly Sum[], count: number): Sum {
+  if (blocks.length < count + 3) return UNSETTLED;
   // Only the last blocks are summed, so that the differences keep their digits.
-  const tail = blocks.slice(-EXTRAPOLATED - 3);
+  const tail = blocks.slice(-count - 3);
   const sums = tail.map((_, k) => total(tail.slice(0, k + 1)));
-  const [best, ...others] = [3, 2, 1, 0].map((k) => extrapolated(sums.slice(k, k + EXTRAPOLATED)));
+  const [best, ...others] = [3, 2, 1, 0].map((k) => extrapolated(sums.slice(k, k + count)));
   const all = total(blocks);
   const rest = towards(sums.at(-1)!, best!);
   const spread = 4 * Math.max(...others.map((z) => distance(z, best!)));
   // A series as slow as Σ 1/k² seems to settle long before it does.
-  if (spread > 1e-4 * size(rest) + all.error) return UNSETTLED;
+  if (!(spread <= 1e-4 * size(rest) + all.error)) return UNSETTLED;
   return { ...advance(all, rest, 1), error: all.error + spread, scale: all.scale + size(rest) };
+}
+
+/** Blocks that shrink slowly, but as the integrand's growth foretells, are summed in groups that shrink faster. */
+function slowLimitOf(blocks: readonly Sum[], { power, logs }: Growth): Sum {
+  const fall = Math.log2(blocks.at(-2)!.scale / blocks.at(-1)!.scale);
+  const isForetold = Math.abs(fall - (power + 1)) < (3 * logs) / blocks.length + 1e-3 * (power + 1);
+  if (!isForetold || !Number.isInteger(logs)) return UNSETTLED;
+  const count = 2 * logs + 3;
+  const width = Math.max(1, Math.floor(blocks.length / 2 / (count + 3)));
+  const first = blocks.length % width;
+  const groups = Array.from({ length: Math.floor(blocks.length / width) }, (_, k) =>
+    total(blocks.slice(k && first + k * width, first + (k + 1) * width)),
+  );
+  return summed(groups, count);
+}
+
+/** The sum of a series of blocks that was cut short, or `grows` if they do not shrink. */
+function limitOf(blocks: readonly Sum[], growth: Growth | undefined): Sum | 'grows' {
+  if (blocks.length < EXTRAPOLATED + 3) return UNSETTLED;
+  const [earlier, last] = [blocks.at(-5)!, blocks.at(-1)!];
+  const sum = last.scale < 0.99 * earlier.scale ? summed(blocks, EXTRAPOLATED) : UNSETTLED;
+  if (growth) return sum === UNSETTLED ? slowLimitOf(blocks, growth) : sum;
+  return size(last) >= 0.9999 * size(earlier) && size(last) > 0.5 * last.scale ? 'grows' : sum;
+}
+
+/** How far the integral of waves swings between `from` and its double: their height over their frequency. */
+function swingOf(f: Integrand, from: number): number {
+  const [SAMPLES, STEP] = [400, 1e-7 * from];
+  let [heights, slopes] = [0, 0];
+  for (let k = 0; k < SAMPLES; k++) {
+    const s = from * (1 + ((k * Math.SQRT2 + Math.sqrt(k)) % 1));
+    const [z, next] = [f(s), f(s + STEP)];
+    const slope = distance(z, next) / STEP;
+    heights += z.re ** 2 + z.im ** 2;
+    slopes += slope ** 2;
+  }
+  return heights / Math.sqrt(SAMPLES * slopes);
 }
 
 export class Quadrature {
@@ -155,7 +192,9 @@ export class Quadrature {
       const block = total(parts);
       scale += block.scale;
       const isSlight = block.scale + block.error <= (EPS / 16) * Math.max(scale, this.largest);
-      if (!isSlight && !(block.error <= 1e-8 * block.scale + EPS * this.largest)) break;
+      // Where digits cancel, rougher blocks are taken until there are enough to sum the rest from.
+      const roughest = k < EXTRAPOLATED + 3 ? 1e-5 : 1e-8;
+      if (!isSlight && !(block.error <= roughest * block.scale + EPS * this.largest)) break;
       const isFalling = !block.scale || !k || block.scale < 0.98 * total(blocks.at(-1)!).scale;
       blocks.push(parts);
       slight = isSlight && isFalling && (scale > 0 || this.largest > 0) ? slight + 1 : 0;
@@ -165,35 +204,55 @@ export class Quadrature {
   }
 
   /** From a regular place to a singular end, which doubles can tell from its neighbours down to `finest`. */
-  towards(f: Integrand, from: number, end: number, finest: number): Sum | 'diverges' {
+  towards(f: Integrand, from: number, end: number, finest: number, growth?: Growth): Sum | 'grows' | 'slow' {
     const count = Math.min(MOST_BLOCKS, Math.log2(Math.abs(from - end) / finest));
     const { blocks, isDone } = this.blocks(f, (k) => end + (from - end) / 2 ** k, count);
-    const sum = isDone ? total(blocks.flat()) : limitOf(blocks.map(total));
-    if (sum === UNSETTLED) this.trouble ??= { f, s: end };
-    return sum;
+    const sum = isDone ? total(blocks.flat()) : limitOf(blocks.map(total), growth);
+    if (sum !== UNSETTLED) return sum;
+    if (this.trouble) return sum;
+    if (growth) return 'slow';
+    // Waves that crowd towards the end, as those of sin(1/x) do, are even in the reciprocal of the distance.
+    const turned: Integrand = (u) => scaled(f(end + (from - end) / u), Math.abs(from - end) / u ** 2);
+    const faded = blocks.length >= count ? sum : this.faded(turned, 1, blocks.length, () => NOTHING);
+    if (faded === UNSETTLED) this.trouble = { f, s: end };
+    return faded;
   }
 
   /** From 0 to ∞, where the integral up to `from` is `head`, and nothing lies beyond but the decay. */
-  endless(f: Integrand, from: number, head: (weight: Integrand) => Sum): Sum | 'diverges' {
+  endless(
+    f: Integrand,
+    from: number,
+    head: (weight: Integrand) => Sum,
+    growth?: Growth,
+  ): Sum | 'grows' | 'slow' {
     const start = head(f);
     const { blocks, isDone } = this.blocks(f, (k) => from * 2 ** k, MOST_BLOCKS);
-    const tail = isDone ? total(blocks.flat()) : limitOf(blocks.map(total));
-    if (tail === 'diverges') return tail;
+    const tail = isDone ? total(blocks.flat()) : limitOf(blocks.map(total), growth);
+    if (tail === 'grows') return tail;
     if (tail !== UNSETTLED) return total([start, tail]);
-    // It may oscillate. If its swings die down, fading it out smoothly gives its limit long before they have.
-    const swings = blocks.slice(-3).map((parts) => Math.max(...parts.map((part) => size(part))));
-    if (swings.length < 3 || !(swings[2]! < 0.8 * swings[0]!)) return UNSETTLED;
+    return this.trouble ? tail : growth ? 'slow' : this.faded(f, from, blocks.length, head);
+  }
+
+  /** The integral to ∞ of waves that die down. Fading them out smoothly gives its limit long before they have. */
+  private faded(f: Integrand, from: number, count: number, head: (weight: Integrand) => Sum): Sum {
+    const [earlier, last] = [4, 1].map((share) => swingOf(f, (from * 2 ** count) / 2 / share)) as [
+      number,
+      number,
+    ];
+    if (count < 3 || !(last < 0.8 * earlier)) return UNSETTLED;
     const [best, other] = [1, 0.75].map((share) => {
-      const reach = share * from * 2 ** blocks.length;
+      const reach = share * from * 2 ** count;
       const faded: Integrand = (s) => {
         const weight =
           (1 - FUNCTIONS.unary.erf.kernels.ieee!({ re: 12 * (s / reach - 0.5), im: 0 }, UNWATCHED).re) / 2;
-        const { re, im, error } = f(s);
-        return { re: re * weight, im: im * weight, error: error * weight + EPS * size({ re, im }) };
+        const z = f(s);
+        return { ...scaled(z, weight), error: z.error * weight + EPS * size(z) };
       };
       return total([head(faded), this.between(faded, from, reach)]);
     }) as [Sum, Sum];
     const gap = distance(best, other);
-    return gap < 1e-8 * start.scale ? { ...best, error: best.error + 4 * gap } : UNSETTLED;
+    return gap < 1e-8 * Math.min(best.scale, 1e3 * this.largest)
+      ? { ...best, error: best.error + 4 * gap }
+      : UNSETTLED;
   }
 }

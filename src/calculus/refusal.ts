@@ -11,8 +11,8 @@ export function refuse(fact: Fact): never {
   throw new NoAnswer(fact);
 }
 
-/** A number as a sentence names it. */
-export function shown({ re, im }: Complex): string {
-  const part = (x: number): number => (Math.abs(x) < 1e-9 * Math.hypot(re, im) ? 0 : x + 0);
+/** A number as a sentence names it. A part below `noise` is 0. */
+export function shown({ re, im }: Complex, noise = 1e-9 * Math.hypot(re, im)): string {
+  const part = (x: number): number => (Math.abs(x) < noise ? 0 : x + 0);
   return showComplex({ re: part(re), im: part(im) }, { digits: 4, unit: 'i' });
 }

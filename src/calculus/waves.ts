@@ -6,7 +6,7 @@ import type { UnaryName } from '../functions/table';
 import { attempt, BEYOND_ALGEBRA } from '../solver/work';
 import { interpret, roughOperation, type Algebra } from './formulas';
 import type { FieldOperator, Num, Numbers } from './numbers';
-import { placeOn, type Piece } from './path';
+import { placeOn, type PlainPiece } from './path';
 import { refuse } from './refusal';
 
 /** size × t^power × e^(rate × t). */
@@ -150,7 +150,7 @@ function integralOf(waves: Waves, from: Num, to: Num | undefined, n: Numbers): N
   return n.sub(to ? at(to) : n.ZERO, at(from));
 }
 
-function alongPiece(formula: Formula, piece: Piece, n: Numbers): Num {
+function alongPiece(formula: Formula, piece: PlainPiece, n: Numbers): Num {
   const algebra = new WaveAlgebra(n);
   let z: Waves;
   let velocity: Waves;
@@ -169,7 +169,7 @@ function alongPiece(formula: Formula, piece: Piece, n: Numbers): Num {
 }
 
 /** The integral along a piece, if the integrand is a sum of waves in z, or in the piece's parameter. */
-export function byAntiderivative(formula: Formula, piece: Piece, n: Numbers): Num | null {
+export function byAntiderivative(formula: Formula, piece: PlainPiece, n: Numbers): Num | null {
   const algebra = new WaveAlgebra(n);
   const isEntire = piece.kind !== 'ray' && !roughOperation(formula);
   const waves = isEntire && attempt(() => interpret(formula, algebra.line(n.ZERO, n.ONE), algebra, n));

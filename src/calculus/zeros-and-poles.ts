@@ -3,7 +3,7 @@ import type { Formula } from '../formula/formula';
 import type { Fact } from '../messages/fact';
 import { isInside } from '../solver/numeric/search';
 import type { Num, Numbers } from './numbers';
-import { boxOf, parametersAt, windingAbout, type Path } from './path';
+import { boxOf, isInHaze, parametersAt, windingAbout, type Path } from './path';
 import { refuse, shown } from './refusal';
 import { checkAnalytic } from './residues';
 import { expand, termOf, upTo, type Series } from './series';
@@ -49,16 +49,18 @@ export function censusOf(
   );
   if (isZeros && typeof anywhere !== 'string' && !anywhere.terms.length) refuse({ code: 'zeroEverywhere' });
 
-  const { points: all, coverage } = candidatesOf(
+  const { points: all, coverage: searched } = candidatesOf(
     formula,
     path ? boxOf(path.pieces) : squareAround(n.ZERO, reach),
     n,
     isZeros,
   );
-  const pieces = path && (path.inscribed?.(256, all) ?? path.pieces);
+  const coverage = path?.isOutside && searched === 'box' ? 'partial' : searched;
+  const pieces = path?.pieces;
   const isWanted = (at: Num): boolean =>
     pieces
-      ? !pieces.some((piece) => parametersAt(piece, at).length) && windingAbout(pieces, at) !== 0
+      ? !pieces.some((piece) => parametersAt(piece, at).length || isInHaze(piece, at)) &&
+        windingAbout(pieces, at) !== (path.isOutside ? -1 : 0)
       : within === undefined || isInside(at, reach + at.error);
   const points: Counted[] = [];
   const others: Record<'essential' | 'branch' | 'unknown', string[]> = {

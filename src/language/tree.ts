@@ -87,6 +87,8 @@ export interface Calculus extends Span {
   /** It was written with ∮. */
   readonly isClosed?: boolean;
   readonly isPrincipal?: boolean;
+  /** Its differential is |dz|. */
+  readonly isByLength?: boolean;
 }
 
 export type Relator = '=' | '==' | '!=' | '<' | '<=' | '>' | '>=';

@@ -13,10 +13,14 @@ interface Task {
 /** The task on the call stack, which spares every step of the algebra a parameter. */
 let task: Task | null = null;
 
+function chargeTo(payer: Task | null, operations: number): void {
+  if (!payer) return;
+  payer.charged += operations;
+  payer.spend(WEIGHT * operations);
+}
+
 export function charge(operations: number): void {
-  if (!task) return;
-  task.charged += operations;
-  task.spend(WEIGHT * operations);
+  chargeTo(task, operations);
 }
 
 /** Starts a count of the operations that are charged from now on. */
@@ -34,6 +38,20 @@ export function metered<T>(spend: Spend, run: () => T): T {
   } finally {
     task = outer;
   }
+}
+
+/** Runs a task within this one, whose operations count for a share of the usual. */
+export function discounted<T>(share: number, run: () => T): T {
+  const outer = task;
+  let owed = 0;
+  // Whole operations add up to the same however they are charged.
+  return metered((weighed) => {
+    owed += (share * weighed) / WEIGHT;
+    if (owed < 1) return;
+    const whole = Math.floor(owed);
+    owed -= whole;
+    chargeTo(outer, whole);
+  }, run);
 }
 
 /** Computes a result once in each task, so that a task's cost does not depend on what was solved before. */

@@ -131,12 +131,15 @@ export abstract class IntegralParser extends BindingParser {
     const sign = this.token;
     const { lower, upper, end } = this.bounds(sign.end);
     if (!lower) fail({ code: 'integralWithoutPath' }, sign);
-    const { variable, range } = this.differential(end) ?? fail({ code: 'integralWithoutDifferential' }, sign);
-    if (
-      this.match(/‾|\*(?!\s*[\p{L}\d(∫∮])/uy, range[1]) ||
-      (this.text[range[0] - 1] === '|' && /^\|/.test(this.text.slice(range[1])) && !this.inBars)
-    )
-      fail({ code: 'otherDifferential' }, this.span(...range));
+    const { variable, range: bare } =
+      this.differential(end) ?? fail({ code: 'integralWithoutDifferential' }, sign);
+    if (this.match(/‾|\*(?!\s*[\p{L}\d(∫∮])/uy, bare[1]))
+      fail({ code: 'otherDifferential' }, this.span(...bare));
+    // In `|∫ |z|dz|` the bar before the differential closes another.
+    const before = this.text.slice(end, bare[0]);
+    const [opening, closing] = [/\|\s*$/.exec(before)?.[0], this.match(/\s*\|/y, bare[1])?.[0]];
+    const isByLength = !!opening && !!closing && before.split('|').length % 2 === 0;
+    const range: Range = isByLength ? [bare[0] - opening.length, bare[1] + closing.length] : bare;
     const ends = upper && [lower, upper].map((bound) => this.within(...bound, () => this.sum()));
     // `∮_(C: |z| = 1)` names its path, to no purpose here.
     const label = this.match(/[({]\s*\p{L}\w?\s*:/uy, lower[0])?.[0].length;
@@ -151,6 +154,7 @@ export abstract class IntegralParser extends BindingParser {
       upper: ends?.[1],
       isClosed,
       isPrincipal,
+      isByLength,
     });
   }
 }

@@ -60,7 +60,8 @@ export function typesetCalculus(node: Calculus, typesetter: Typesetter): Piece {
       });
       const bounded = upper ? tagged('msubsup', sign, of(at!), of(upper)) : tagged('msub', sign, of(at!));
       const principal = node.isPrincipal ? [{ tag: 'mtext', children: 'P.V.' } as const, THIN] : [];
-      return [row(...principal, bounded, THIN, operand(), THIN, D, variable), BINDINGS.PRODUCT];
+      const differential = node.isByLength ? [fenced('|', [row(D, variable)], '|')] : [D, variable];
+      return [row(...principal, bounded, THIN, operand(), THIN, ...differential), BINDINGS.PRODUCT];
     }
   }
 }

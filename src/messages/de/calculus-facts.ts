@@ -25,7 +25,7 @@ export const calculusFacts: Catalogue['calculusFacts'] = {
   differentialNotAFactor:
     'Das Differential muss ein Faktor des ganzen Integranden sein. Es gehört ans Ende: ∫_0^1 (x + 1) dx.',
   otherDifferential:
-    'Bekannt ist nur ein einfaches Differential wie dz. Für |dz| oder das konjugierte Differential den Weg parametrisieren.',
+    'Bekannt sind nur dz und |dz|. Für das konjugierte Differential den Weg parametrisieren.',
 
   calculusInVariable:
     'Dies wird für Zahlen berechnet und darf weder von einer Unbekannten noch von der Variablen einer Ortskurve abhängen. Der Buchstabe braucht einen Wert.',
@@ -82,16 +82,28 @@ export const calculusFacts: Catalogue['calculusFacts'] = {
   notAContour:
     'Das ist kein Weg. Möglich sind eine geschlossene Ortskurve, ein Bogen, der vom Weg umlaufene Bereich, segment(a, b), ein Vieleck oder eine Liste von Punkten.',
   contourNotFollowed:
-    'Diese Kurve ließ sich nicht verfolgen. Sie muss eine einzige geschlossene Schleife sein, die jeder Strahl aus ihrer Mitte einmal trifft.',
+    'Diese Kurve ließ sich nicht ganz verfolgen. Ein Teil von ihr ist vielleicht zu dünn oder zu klein, oder sie hat kein Ende.',
+  contourEndless:
+    'Das ist kein Weg: Die Kurve läuft ins Unendliche, umschließt also nichts und hat keine eigene Richtung.',
+  contourOpen:
+    'Das ist kein Weg: Die Kurve hat lose Enden, ihre Richtung steht also nicht fest. segment(a, b) oder eine Liste von Punkten verwenden, oder sie parametrisieren.',
+  contourMeetsItself: ({ at }) =>
+    `Diese Kurve kreuzt oder berührt sich bei ${at}, ihr Umlauf ist also nicht eindeutig. Stattdessen ein Gebiet angeben, mit < statt =: Sein Rand hat eine Richtung.`,
+  severalLoops: ({ count }) =>
+    `Die Ortskurve besteht aus ${count} Schleifen. Jede wird mit dem Inneren zur Linken durchlaufen: gegen den Uhrzeigersinn, um ein Loch aber im Uhrzeigersinn.`,
   contourTooLong: ({ count }) => `Ein Weg darf höchstens ${grouped(count)} Ecken haben.`,
   notClosed: 'Dieser Weg ist nicht geschlossen. Ein Integral längs eines offenen Weges schreibt man mit ∫.',
   infiniteBound:
     'Eine unendliche Grenze muss ∞ oder −∞ auf der reellen Achse sein und sich von der anderen Grenze unterscheiden.',
   poleOnPath: ({ at }) => `Die Polstelle bei ${at} liegt auf dem Weg, daher divergiert das Integral.`,
-  singularityOnPath: ({ at }) =>
-    `Die Singularität bei ${at} liegt auf dem Weg, daher hat das Integral keinen Wert.`,
+  poleAtCorner: ({ at }) =>
+    `Der Pol bei ${at} liegt auf dem Weg, oder so nahe an einer seiner Ecken, dass die Seite nicht feststeht.`,
   divergesAt: ({ at }) => `Das Integral divergiert bei ${at}.`,
   divergesAtInfinity: 'Das Integral divergiert: Der Integrand fällt gegen ∞ nicht schnell genug ab.',
+  seemsToDiverge: ({ at }) =>
+    `Das Integral scheint bei ${at} zu divergieren: Seine Teile werden nicht kleiner, so weit sie sich berechnen lassen. Das ist ein Indiz und kein Beweis.`,
+  convergesSlowly: ({ at }) =>
+    `Das Integral konvergiert bei ${at}, aber zu langsam, um seinen Wert in doppelter Genauigkeit zu berechnen.`,
   unsettled: ({ at }) =>
     `Nahe ${at} stellt sich kein fester Wert des Integrals ein. Vielleicht divergiert es dort, oder es schwingt zu schnell.`,
   noPrincipalValue:

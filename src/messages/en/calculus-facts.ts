@@ -26,7 +26,7 @@ export const calculusFacts = section('calculusFacts', {
   differentialNotAFactor:
     'The differential must be a factor of the whole integrand. Put it last: ∫_0^1 (x + 1) dx.',
   otherDifferential:
-    'Only a plain differential such as dz is known. For |dz| or the conjugate, parametrise the path.',
+    'Only a plain differential such as dz, or |dz|, is known. For the conjugate of dz, parametrise the path.',
 
   // Any question
   calculusInVariable:
@@ -92,15 +92,27 @@ export const calculusFacts = section('calculusFacts', {
   notAContour:
     'This is no path. Give a closed locus, an arc, the region that a path runs round, a segment(a, b), a polygon or a list of points.',
   contourNotFollowed:
-    'This curve could not be followed. It must be one closed loop that each ray from its middle meets once.',
+    'This curve could not be followed all the way round. A part of it may be too thin or too small, or it may have no end.',
+  contourEndless:
+    'This is no path: it runs to infinity, so it encloses nothing and has no direction of its own.',
+  contourOpen:
+    'This is no path: the curve has loose ends, so nothing says which way it runs. Use segment(a, b) or a list of points, or parametrise it.',
+  contourMeetsItself: ({ at }: At) =>
+    `This curve crosses or touches itself at ${at}, so there is no one way round it. Give a region instead, with < for =: its edge has a direction.`,
+  severalLoops: ({ count }: Count) =>
+    `The locus has ${count} loops. Each is taken with the inside on its left: anticlockwise, but clockwise round a hole.`,
   contourTooLong: ({ count }: Count) => `A path may have up to ${count.toLocaleString('en')} vertices.`,
   notClosed: 'This path is not closed. For an integral along an open path write ∫.',
   infiniteBound: 'An infinite end must be ∞ or −∞, on the real axis, and differ from the other end.',
   poleOnPath: ({ at }: At) => `The pole at ${at} lies on the path, so the integral diverges.`,
-  singularityOnPath: ({ at }: At) =>
-    `The singularity at ${at} lies on the path, so the integral has no value.`,
+  poleAtCorner: ({ at }: At) =>
+    `The pole at ${at} lies on the path, or too near one of its corners to tell on which side.`,
   divergesAt: ({ at }: At) => `The integral diverges at ${at}.`,
   divergesAtInfinity: 'The integral diverges: the integrand does not fall off fast enough towards ∞.',
+  seemsToDiverge: ({ at }: At) =>
+    `The integral looks as if it diverges at ${at}: its parts do not shrink as far as they can be computed. That is evidence and no proof.`,
+  convergesSlowly: ({ at }: At) =>
+    `The integral converges at ${at}, but too slowly for its value to be computed in doubles.`,
   unsettled: ({ at }: At) =>
     `The integral does not settle near ${at}. It may diverge there, or swing too fast to be followed.`,
   noPrincipalValue:

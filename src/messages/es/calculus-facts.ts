@@ -23,8 +23,7 @@ export const calculusFacts: Catalogue['calculusFacts'] = {
     'Una integral necesita su diferencial. Termínala con dz, o con d y otra letra.',
   differentialNotAFactor:
     'El diferencial debe ser un factor de todo el integrando. Ponlo al final: ∫_0^1 (x + 1) dx.',
-  otherDifferential:
-    'Solo se admite un diferencial simple, como dz. Para |dz| o el conjugado, parametriza el camino.',
+  otherDifferential: 'Solo se admiten dz y |dz|. Para el conjugado de dz, parametriza el camino.',
 
   calculusInVariable:
     'Esto se calcula con números y no puede depender de una incógnita ni de la variable de un lugar geométrico. Dale un valor a esa letra.',
@@ -80,15 +79,27 @@ export const calculusFacts: Catalogue['calculusFacts'] = {
   notAContour:
     'Esto no es un camino. Indica un lugar geométrico cerrado, un arco, la región que rodea un camino, un segment(a, b), un polígono o una lista de puntos.',
   contourNotFollowed:
-    'No se ha podido seguir esta curva. Debe ser un solo lazo cerrado al que cada semirrecta desde su centro corte una vez.',
+    'No se ha podido seguir toda esta curva. Puede que una parte sea demasiado fina o pequeña, o que no tenga fin.',
+  contourEndless:
+    'Esto no es un camino: se va al infinito, así que no encierra nada ni tiene un sentido propio.',
+  contourOpen:
+    'Esto no es un camino: la curva tiene extremos sueltos, así que nada indica su sentido. Usa segment(a, b) o una lista de puntos, o parametrízala.',
+  contourMeetsItself: ({ at }) =>
+    `Esta curva se cruza o se toca a sí misma en ${at}, así que no hay una sola forma de recorrerla. Da una región, con < en vez de =: su borde tiene un sentido.`,
+  severalLoops: ({ count }) =>
+    `El lugar tiene ${count} lazos. Cada uno se recorre con el interior a la izquierda: en sentido antihorario, pero en sentido horario alrededor de un agujero.`,
   contourTooLong: ({ count }) => `Un camino puede tener hasta ${grouped(count)} vértices.`,
   notClosed: 'Este camino no es cerrado. Para integrar a lo largo de un camino abierto escribe ∫.',
   infiniteBound: 'Un extremo infinito debe ser ∞ o −∞, en el eje real, y distinto del otro extremo.',
   poleOnPath: ({ at }) => `El polo en ${at} está sobre el camino, así que la integral diverge.`,
-  singularityOnPath: ({ at }) =>
-    `La singularidad en ${at} está sobre el camino, así que la integral no tiene valor.`,
+  poleAtCorner: ({ at }) =>
+    `El polo en ${at} está sobre el camino, o demasiado cerca de una de sus esquinas para saber de qué lado.`,
   divergesAt: ({ at }) => `La integral diverge en ${at}.`,
   divergesAtInfinity: 'La integral diverge: el integrando no decrece lo bastante deprisa hacia ∞.',
+  seemsToDiverge: ({ at }) =>
+    `La integral parece divergir en ${at}: sus partes no decrecen hasta donde se pueden calcular. Es un indicio, no una demostración.`,
+  convergesSlowly: ({ at }) =>
+    `La integral converge en ${at}, pero demasiado despacio para calcular su valor en doble precisión.`,
   unsettled: ({ at }) =>
     `La integral no se estabiliza cerca de ${at}. Puede que diverja ahí, o que oscile demasiado deprisa para seguirla.`,
   noPrincipalValue:

@@ -24,8 +24,7 @@ export const calculusFacts: Catalogue['calculusFacts'] = {
     'Il manque la différentielle. Terminez l’intégrale par dz, ou par d et une autre lettre.',
   differentialNotAFactor:
     'La différentielle doit être en facteur de toute l’expression à intégrer. Placez-la à la fin : ∫_0^1 (x + 1) dx.',
-  otherDifferential:
-    'Seule une différentielle simple comme dz est reconnue. Pour |dz| ou le conjugué, paramétrez le chemin.',
+  otherDifferential: 'Seuls dz et |dz| sont reconnus. Pour le conjugué de dz, paramétrez le chemin.',
   calculusInVariable:
     'Ce calcul porte sur des nombres et ne peut dépendre ni d’une inconnue ni de la variable d’un ensemble de points. Donnez une valeur à cette lettre.',
   calculusNotFinite: 'Un des nombres est infini ou NaN. Ce calcul demande des nombres finis.',
@@ -80,15 +79,27 @@ export const calculusFacts: Catalogue['calculusFacts'] = {
   notAContour:
     'Ce n’est pas un chemin. Donnez une courbe fermée, un arc, la région qu’entoure un chemin, un segment(a, b), un polygone ou une liste de points.',
   contourNotFollowed:
-    'Cette courbe n’a pas pu être suivie. Elle doit former une seule boucle fermée, que chaque demi-droite issue de son centre coupe une fois.',
+    'Cette courbe n’a pas pu être suivie en entier. Une partie est peut-être trop fine ou trop petite, ou elle est sans fin.',
+  contourEndless:
+    'Ce n’est pas un chemin : la courbe part à l’infini, donc elle n’entoure rien et n’a pas de sens propre.',
+  contourOpen:
+    'Ce n’est pas un chemin : la courbe a des extrémités libres, donc rien n’indique son sens. Utilisez segment(a, b) ou une liste de points, ou paramétrez-la.',
+  contourMeetsItself: ({ at }) =>
+    `Cette courbe se croise ou se touche en ${at} : il n’y a pas une seule façon d’en faire le tour. Donnez plutôt une région, avec < au lieu de = : son bord a un sens.`,
+  severalLoops: ({ count }) =>
+    `Le lieu a ${count} boucles. Chacune est parcourue avec l’intérieur à gauche : dans le sens direct, mais dans le sens horaire autour d’un trou.`,
   contourTooLong: ({ count }) => `Un chemin peut avoir ${grouped(count)} sommets au plus.`,
   notClosed: 'Ce chemin n’est pas fermé. Pour intégrer le long d’un chemin ouvert, écrivez ∫.',
   infiniteBound: 'Une borne infinie doit être ∞ ou −∞, sur l’axe réel, et différer de l’autre borne.',
   poleOnPath: ({ at }) => `Le pôle en ${at} est sur le chemin, donc l’intégrale diverge.`,
-  singularityOnPath: ({ at }) =>
-    `La singularité en ${at} est sur le chemin, donc l’intégrale n’a pas de valeur.`,
+  poleAtCorner: ({ at }) =>
+    `Le pôle en ${at} est sur le chemin, ou trop près d’un de ses coins pour savoir de quel côté.`,
   divergesAt: ({ at }) => `L’intégrale diverge en ${at}.`,
   divergesAtInfinity: 'L’intégrale diverge : la fonction ne décroît pas assez vite vers ∞.',
+  seemsToDiverge: ({ at }) =>
+    `L’intégrale semble diverger en ${at} : ses parties ne décroissent pas, aussi loin qu’on puisse les calculer. C’est un indice, pas une preuve.`,
+  convergesSlowly: ({ at }) =>
+    `L’intégrale converge en ${at}, mais trop lentement pour calculer sa valeur en double précision.`,
   unsettled: ({ at }) =>
     `L’intégrale ne se stabilise pas près de ${at}. Elle y diverge peut-être, ou oscille trop vite pour être suivie.`,
   noPrincipalValue:

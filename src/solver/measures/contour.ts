@@ -1,5 +1,6 @@
 // The area and the length of the curve g = 0, from a polygon whose sides are halved onto the curve.
 import type { Complex } from '../../complex/value';
+import { EPS, size } from '../algebra/ball';
 import { advance, bearing, cross, distance, leftOf, towards } from '../geometry/vector';
 import type { Margin } from '../numeric/margin';
 
@@ -20,7 +21,8 @@ export const between = (a: Complex, b: Complex, share: number): Complex => advan
 /** The point between two where g changes sign. Later steps halve, since g may jump there. */
 export function crossing(g: Margin, inner: Complex, low: number, outer: Complex, high: number): Complex {
   let [from, to, side] = [0, 1, 0];
-  for (let round = 1; round < 120 && to - from > 1e-13; round++) {
+  const finest = Math.max(1e-13, (EPS * size(inner)) / distance(inner, outer));
+  for (let round = 1; round < 120 && to - from > finest; round++) {
     const guess = from + ((to - from) * low) / (low - high);
     const share = (round < 9 || round % 2) && guess > from && guess < to ? guess : (from + to) / 2;
     const value = g(between(inner, outer, share));
@@ -33,20 +35,59 @@ export function crossing(g: Margin, inner: Complex, low: number, outer: Complex,
   return between(inner, outer, (from + to) / 2);
 }
 
-/** The point of the curve across from the middle of a chord. */
-function apexOf(g: Margin, [from, to]: Chord): Complex | undefined {
-  const middle = between(from, to, 0.5);
-  const value = g(middle);
-  if (!value) return middle;
-  const outwards = leftOf(bearing(to, from));
-  for (const share of [0.01, 0.1, 0.4, 1, 3, 9]) {
-    const other = advance(middle, outwards, (value < 0 ? share : -share) * distance(from, to));
-    const there = g(other);
-    if (there < 0 !== value < 0)
-      return value < 0 ? crossing(g, middle, value, other, there) : crossing(g, other, there, middle, value);
+/** A point between two at which g is negative, or with `isBelow` false is not, at the bottom of one dip. */
+export function dipOn(g: Margin, from: Complex, to: Complex, isBelow: boolean): Complex | undefined {
+  let [low, high, best] = [0, 1, 0.5];
+  let least = Infinity;
+  for (let round = 0, share = best; round < 50; round++) {
+    const z = between(from, to, share);
+    const value = g(z);
+    if (value < 0 === isBelow) return z;
+    if (Math.abs(value) < least) {
+      if (round) [low, high] = share > best ? [best, high] : [low, best];
+      [best, least] = [share, Math.abs(value)];
+    } else [low, high] = share > best ? [low, share] : [share, high];
+    // The golden section of the wider side.
+    share = best + 0.382 * (high - best > best - low ? high - best : low - best);
   }
   return undefined;
 }
+
+/** The point of the curve on the line through `middle` along which g rises, within some multiple of `length`. */
+export function crossingNear(
+  g: Margin,
+  middle: Complex,
+  outwards: Complex,
+  length: number,
+): Complex | undefined {
+  const from = (start: Complex, isFirstTry: boolean): Complex | undefined => {
+    const value = g(start);
+    if (!value) return start;
+    let before = value;
+    for (const share of [0.01, 0.1, 0.4, 1, 3, 9]) {
+      const other = advance(start, outwards, (value < 0 ? share : -share) * length);
+      const there = g(other);
+      if (there < 0 !== value < 0)
+        return value < 0 ? crossing(g, start, value, other, there) : crossing(g, other, there, start, value);
+      // The step may have passed over a thin part, or away from one.
+      if (isFirstTry && Math.abs(there) > Math.abs(before)) {
+        const [low, high] = [-1, 1].map((side) =>
+          advance(start, outwards, side * Math.max(share, 0.1) * length),
+        );
+        const within = dipOn(g, low!, high!, !(value < 0));
+        if (within) return from(within, false);
+        isFirstTry = false;
+      }
+      before = there;
+    }
+    return undefined;
+  };
+  return from(middle, true);
+}
+
+/** The point of the curve across from the middle of a chord. */
+export const apexOf = (g: Margin, [from, to]: Chord): Complex | undefined =>
+  crossingNear(g, between(from, to, 0.5), leftOf(bearing(to, from)), distance(from, to));
 
 /** Sums over the curve. Only the parts whose points are `kept` have a length. */
 export function totalsOf(

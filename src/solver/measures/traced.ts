@@ -1,47 +1,18 @@
 // The area and the length of a locus that is not made of circles and lines.
 import { ZERO, type Complex } from '../../complex/value';
-import { comparisonsOf, differenceOf } from '../../formula/compose';
-import type { Condition } from '../../formula/formula';
-import { ARITHMETICS } from '../../functions/arithmetics';
 import { cornerWitnesses, outerWitnesses } from '../extrema/witnesses';
 import { advance, distance, heading, modulus } from '../geometry/vector';
 import type { Locus } from '../locus';
-import { marginOf, type Margin } from '../numeric/margin';
-import { residualOf } from '../numeric/newton';
 import { minimise, stationsFrom, stationsOf, unitOf } from '../numeric/survey';
 import { around, holds } from '../verdict';
-import { factorsOf } from '../zeros/factors';
-import { CELLS, polygonIn, type Box } from './chords';
+import { boxRound, CELLS, polygonIn } from './chords';
 import { totalsOf } from './contour';
+import { levelsOf } from './levels';
 
 export type Traced =
   { readonly value: number; readonly error: number } | 'infinite' | 'endless' | 'open' | 'unresolved';
 
 const COMPASS = [0, 1, 2, 3].map((k) => heading((k * Math.PI) / 2));
-
-function boxRound(points: readonly Complex[], room: number): Box {
-  const range = (part: 're' | 'im'): [number, number] => {
-    const [low, high] = [Math.min(...points.map((z) => z[part])), Math.max(...points.map((z) => z[part]))];
-    // Unequal margins keep the grid off the lines of symmetry.
-    return [low - room * (high - low), high + 1.13 * room * (high - low)];
-  };
-  const [[left, right], [bottom, top]] = [range('re'), range('im')];
-  return { low: { re: left, im: bottom }, high: { re: right, im: top } };
-}
-
-/** Functions that change sign across the curves of a locus. */
-function levelsOf(condition: Condition): Margin[] {
-  const equations = comparisonsOf(condition).filter(({ op }) => op === '=');
-  return equations
-    .flatMap((equation) => factorsOf(differenceOf(equation)))
-    .map((factor) => {
-      const f = residualOf(factor, ARITHMETICS.naive);
-      return (z) => {
-        const { re, im } = f(z);
-        return Number.isNaN(re + im) ? Infinity : re + im;
-      };
-    });
-}
 
 /** The area of a region or of what one equation encloses, or the length of a curve or a boundary. */
 export function tracedMeasure({ condition, extent }: Locus, quantity: 'area' | 'length'): Traced {
@@ -65,7 +36,7 @@ export function tracedMeasure({ condition, extent }: Locus, quantity: 'area' | '
     return isRegion || quantity === 'length' ? 'endless' : 'open';
   }
 
-  const levels = isRegion ? [marginOf(condition)] : levelsOf(condition);
+  const levels = levelsOf(condition, isRegion);
   const isOnCurve = (z: Complex): boolean => holds(condition, around(z, 1e-12 * reach));
   const box = boxRound(landmarks, 0.07);
   const cell = distance(box.low, box.high) / CELLS;

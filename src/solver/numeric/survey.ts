@@ -1,6 +1,7 @@
 import { isFiniteValue, ZERO, type Complex } from '../../complex/value';
 import { comparisonsOf, constantsOf, differenceOf } from '../../formula/compose';
 import type { Condition } from '../../formula/formula';
+import { ARITHMETICS } from '../../functions/arithmetics';
 import { denoise, size } from '../algebra/ball';
 import { conicOf } from '../algebra/conic';
 import { analyse } from '../analysis';
@@ -49,12 +50,16 @@ function conicSamples(comparison: Comparison): readonly Complex[] {
 }
 
 /** The points of the locus, or of the boundary of the region, that Newton's method leads to, one at a time. */
-export function* stationsFrom(condition: Condition, starts: readonly Complex[]): Generator<Station> {
+export function* stationsFrom(
+  condition: Condition,
+  starts: readonly Complex[],
+  arithmetic = ARITHMETICS.ieee,
+): Generator<Station> {
   const unit = unitOf(condition);
   for (const comparison of comparisonsOf(condition))
     // The method cannot follow a square, such as (y − x²)², to its zeros, but it can follow the base.
     for (const factor of factorsOf(differenceOf(comparison))) {
-      const residual = residualOf(factor);
+      const residual = residualOf(factor, arithmetic);
       const equation: Comparison = { ...comparison, op: '=' };
       const project = (z: Complex): Complex | null => {
         const at = converge([residual], z, unit, 100 * HORIZON * unit);

@@ -6,6 +6,8 @@ import { Icon } from '../controls/Icon';
 /** Keys that show what their text means. */
 const FACES: Readonly<Record<string, ReactNode>> = {
   '-': '−',
+  '∫_': '∫',
+  '∮_(': '∮',
   '^*': <span className="conjugate">z</span>,
   ' ': <Icon of={Space} />,
 };

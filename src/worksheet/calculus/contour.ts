@@ -1,5 +1,6 @@
 // The path that a line names: between two bounds, through points, or round a locus.
-import { inscribedIn } from '../../calculus/inscribed';
+import { pathRound } from '../../calculus/loops/loops';
+import { tracedStrands } from '../../calculus/loops/tracing';
 import { fromExact, ifKnown, type Num } from '../../calculus/numbers';
 import {
   boxOf,
@@ -10,21 +11,23 @@ import {
   segmentsThrough,
   type Path,
   type Piece,
+  type PlainPiece,
 } from '../../calculus/path';
 import { isFiniteValue, type Complex } from '../../complex/value';
 import * as C from '../../exact/complex-number';
 import { guess } from '../../exact/forms/recognition';
+import { stop } from '../../exact/work';
 import { comparisonsOf } from '../../formula/compose';
 import type { Condition, Formula } from '../../formula/formula';
 import { fail } from '../../language/mistake';
 import { isClaim, ungroup, type Node } from '../../language/tree';
 import { EPS, quantityOf, size } from '../../solver/algebra/ball';
-import { boundsOf } from '../../solver/bounds';
 import { advance, argument, bearing, distance, leftOf, towards, turn } from '../../solver/geometry/vector';
 import type { Curve, Locus } from '../../solver/locus';
 import { methodsWith } from '../../solver/methods';
 import { NUMERICS } from '../../solver/numeric/numerics';
 import { around, holds } from '../../solver/verdict';
+import { withinAllowance } from '../../solver/work';
 import { conditionOf } from '../evaluation/relation';
 import { elements } from '../evaluation/term';
 import { figureOf, locusOf } from '../row';
@@ -72,7 +75,7 @@ function pieceOf(reader: Reader, curve: Curve, condition: Condition | undefined)
   const { numbers: n } = reader;
   const scale =
     curve.kind === 'segment' ? size(curve.from.at) + size(curve.to.at) : size(curve.center) + curve.radius;
-  const written = (number: (z: Complex, scale: number) => Num): Piece => {
+  const written = (number: (z: Complex, scale: number) => Num): PlainPiece => {
     if (curve.kind === 'segment')
       return { kind: 'segment', from: number(curve.from.at, scale), to: number(curve.to.at, scale) };
     const circle = circleOf(number(curve.center, scale), number({ re: curve.radius, im: 0 }, scale), n);
@@ -82,7 +85,7 @@ function pieceOf(reader: Reader, curve: Curve, condition: Condition | undefined)
       number,
     ];
     const angle = (radians: number): Num => n.mul(number({ re: radians / Math.PI, im: 0 }, 4), n.PI);
-    return { ...circle, start: angle(start), sweep: angle(turn(start, end) || 2 * Math.PI) } as Piece; // A circle is an arc.
+    return { ...circle, start: angle(start), sweep: angle(turn(start, end) || 2 * Math.PI) } as PlainPiece; // A circle is an arc.
   };
   const rough = ({ re, im }: Complex, reach: number): Num => ({ re, im, error: 2 * EPS * reach });
   const { exactness } = n;
@@ -97,46 +100,28 @@ function pieceOf(reader: Reader, curve: Curve, condition: Condition | undefined)
     : written(rough);
 }
 
-/** Pieces that follow one another, if all can. */
-function chained(reader: Reader, [first, ...rest]: readonly Piece[]): Piece[] | undefined {
-  const chain = [first!];
-  const slack = 1e-12 * (size(startOf(first!)) + size(pointAt(first!, 0.5)));
-  while (rest.length) {
-    const end = endOf(chain.at(-1)!);
-    const touching = rest.filter(
-      (piece) => meets(startOf(piece), end, slack) || meets(endOf(piece), end, slack),
-    );
-    if (touching.length !== 1) return undefined;
-    const next = rest.splice(rest.indexOf(touching[0]!), 1)[0]!;
-    chain.push(meets(startOf(next), end, slack) ? next : reversedPiece(next, reader.numbers));
-  }
-  return chain;
-}
-
-/** Twice the area that a closed chain runs anticlockwise round. */
-function areaOf(pieces: readonly Piece[]): number {
-  const points = pieces.flatMap((piece) => Array.from({ length: 16 }, (_, k) => pointAt(piece, k / 16)));
-  return points.reduce(
-    (area, z, k) => area + (points.at(k - 1)!.re - z.re) * (points.at(k - 1)!.im + z.im),
-    0,
-  );
-}
-
 /** Anticlockwise round a closed curve or along an arc, and round a region with the region on the left. */
 function aroundLocus(reader: Reader, locus: Locus, exactCondition: Condition, at: Node): Path {
   const { numbers } = reader;
   const { extent, condition } = locus;
-  if (locus.mapping || (extent !== 'curve' && extent !== 'region')) fail({ code: 'notAContour' }, at);
+  // The survey of a relation can overlook small loops, which the tracing finds.
+  const isUnseen = extent === 'unknown' && !locus.pieces;
+  if (locus.mapping || (extent !== 'curve' && extent !== 'region' && !isUnseen))
+    fail({ code: 'notAContour' }, at);
+  const edge = (pieces: readonly Piece[]): Path => ({
+    pieces,
+    isClosed: true,
+    isOutside: holds(condition, around(boxOf(pieces)[1])),
+  });
   if (!locus.pieces) {
-    const isSingle = condition.kind === 'compare' && condition.op !== '!=';
-    const path = isSingle ? inscribedIn(condition, boundsOf(locus)) : undefined;
-    const isOutside = path && extent === 'region' && holds(condition, around(boxOf(path.pieces)[1]));
-    return path && !isOutside ? path : fail({ code: 'contourNotFollowed' }, at);
+    const isRegion = isUnseen ? comparisonsOf(condition).every(({ op }) => op !== '=') : extent === 'region';
+    const strands = tracedStrands(condition, isRegion);
+    return isRegion ? edge(strands.flat()) : pathRound(strands, numbers);
   }
   const pieces = locus.pieces.map(
     ({ curve }) =>
       pieceOf(reader, curve, extent === 'curve' ? exactCondition : undefined) ??
-      fail({ code: 'notAContour' }, at),
+      fail({ code: 'contourEndless' }, at),
   );
   if (extent === 'region') {
     const oriented = pieces.map((piece) => {
@@ -153,16 +138,12 @@ function aroundLocus(reader: Reader, locus: Locus, exactCondition: Condition, at
           ? piece
           : reversedPiece(piece, numbers);
     });
-    return closes(oriented) ? { pieces: oriented, isClosed: true } : fail({ code: 'notAContour' }, at);
+    return closes(oriented) ? edge(oriented) : fail({ code: 'notAContour' }, at);
   }
-  const chain = chained(reader, pieces);
-  if (!chain || (!closes(chain) && (chain.length > 1 || chain[0]!.kind !== 'arc')))
-    fail({ code: 'notAContour' }, at);
-  const isClosed = closes(chain);
-  return {
-    pieces: isClosed && areaOf(chain) < 0 ? chain.map((piece) => reversedPiece(piece, numbers)) : chain,
-    isClosed,
-  };
+  return pathRound(
+    pieces.map((piece) => [piece]),
+    numbers,
+  );
 }
 
 function throughPoints(reader: Reader, node: Node, returns: boolean): Path {
@@ -177,14 +158,10 @@ function throughPoints(reader: Reader, node: Node, returns: boolean): Path {
 export function contourOf(reader: Reader, tree: Node): Path {
   const { evaluator, numbers } = reader;
   const node = ungroup(tree);
-  const backwards = ({ pieces, isClosed, inscribed }: Path): Path => {
-    const reverse = (all: readonly Piece[]): Piece[] => all.map((piece) => reversedPiece(piece, numbers));
-    return {
-      pieces: reverse(pieces),
-      isClosed,
-      inscribed: inscribed && ((count, points) => reverse(inscribed(count, points))),
-    };
-  };
+  const backwards = ({ pieces, isClosed }: Path): Path => ({
+    pieces: pieces.map((piece) => reversedPiece(piece, numbers)).reverse(),
+    isClosed,
+  });
   const isPathName = (one: Node): boolean => {
     const row = one.kind === 'name' ? evaluator.context.row(one.key) : undefined;
     if (one.kind === 'binary')
@@ -197,7 +174,6 @@ export function contourOf(reader: Reader, tree: Node): Path {
   if (node.kind === 'unary' && isPathName(node)) return backwards(contourOf(reader, node.operand));
   if (node.kind === 'binary' && isPathName(node)) {
     const [first, second] = [contourOf(reader, node.left), contourOf(reader, node.right)];
-    if (first.inscribed || second.inscribed) fail({ code: 'contourNotFollowed' }, node);
     const pieces = [...first.pieces, ...(node.op === 'add' ? second : backwards(second)).pieces];
     return { pieces, isClosed: closes(pieces) };
   }
@@ -221,12 +197,10 @@ export function contourOf(reader: Reader, tree: Node): Path {
     if (sides.some(isOpen)) fail({ code: 'calculusInVariable' }, node);
     const condition = mappedCondition(asked, (z) => reader.num(z));
     const doubles = mappedCondition(condition, (z) => quantityOf(z as Num)); // They were made so just now.
-    return aroundLocus(
-      reader,
-      named ? { ...named, condition: doubles } : METHODS.solve(doubles),
-      condition,
-      node,
-    );
+    const path = (): Path =>
+      aroundLocus(reader, named ? { ...named, condition: doubles } : METHODS.solve(doubles), condition, node);
+    // The doubles have paid for the same path.
+    return numbers.exactness ? (withinAllowance(path) ?? stop('budget')) : path();
   }
   const kind = node.kind === 'call' ? node.name : figureOf(row)?.kind;
   // The image of a polygon is no polygon, so a formula in a list of vertices is no path.

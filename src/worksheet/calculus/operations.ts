@@ -131,7 +131,7 @@ export function zerosOrPoles(reader: Reader, wanted: 'zeros' | 'poles'): Scalars
 
 function inDoubles(piece: Piece): Piece<Complex> {
   if (piece.kind === 'ray') return { ...piece, from: bare(piece.from) };
-  if (piece.kind === 'segment') return { ...piece, from: bare(piece.from), to: bare(piece.to) };
+  if (piece.kind !== 'arc') return { ...piece, from: bare(piece.from), to: bare(piece.to) };
   const { center, radius, start, sweep } = piece;
   return { ...piece, center: bare(center), radius: bare(radius), start: bare(start), sweep: bare(sweep) };
 }
@@ -143,12 +143,7 @@ export function integralOf(reader: Reader): Scalars {
   const body = reader.body();
   return evaluator.zip(body, body, node, (one) => {
     const formula = reader.formula(one);
-    const { value, pieces, singularities, isByResidues, remarks } = integrate(
-      formula,
-      path,
-      !!node.isPrincipal,
-      numbers,
-    );
+    const { value, pieces, singularities, isByResidues, remarks } = integrate(formula, path, node, numbers);
     const marked =
       singularities.length > MOST_MARKS ? singularities.filter(({ winding }) => winding) : singularities;
     reader.tell(remarks, () => ({
