@@ -1,14 +1,17 @@
+import { differenceOf } from '../formula/compose';
 import type { Condition } from '../formula/formula';
 import type { Fact } from '../messages/fact';
-import { coincide, type Ball } from './algebra/ball';
+import { coincide, size, type Ball } from './algebra/ball';
 import { resultant, type Polynomial } from './algebra/polynomial';
 import { zerosInZ, type Component } from './algebra/zero-set';
 import { analyse } from './analysis';
 import { crossings, equationOf, sameCarrier } from './geometry/carrier';
 import type { Numerics } from './numeric/numerics';
 import { startsFor } from './numeric/survey';
-import { around, holds, type Comparison } from './verdict';
+import { around, holds, valueOver, type Comparison } from './verdict';
 import { attempt, charge } from './work';
+import { numeratorOf } from './zeros/numerator';
+import { withoutTangents } from './zeros/parts';
 
 export type Shape = Exclude<Component, { kind: 'point' }>;
 
@@ -86,6 +89,19 @@ function intersection(a: Support, b: Support, numerics: Numerics): Support {
   return crossed.reduce(union, { ...union(a, b), strands: kept, area: a.area && b.area });
 }
 
+/** Whether an equation seems to hold on an area. */
+function holdsAtRandom(equation: Comparison): boolean {
+  const [difference, starts] = [differenceOf(equation), startsFor(equation).map((z) => around(z))];
+  const failing = starts.filter((z) => !holds(equation, z));
+  if (starts.length - failing.length <= 5) return false;
+  // Meromorphic sides are equal everywhere or at single points, however near they come, as tanh z and tanh 2z do.
+  const differs = (z: Ball): boolean => {
+    const value = valueOver(difference, z);
+    return size(value) > 1e3 * value.error;
+  };
+  return !(numeratorOf(withoutTangents(difference))?.isEntire && failing.some(differs));
+}
+
 function supportOfComparison(comparison: Comparison, numerics: Numerics): Support {
   const analysis = analyse(comparison);
   switch (analysis.kind) {
@@ -103,9 +119,7 @@ function supportOfComparison(comparison: Comparison, numerics: Numerics): Suppor
       return { ...NOTHING, points: once(pointsAmong(zeros)), strands, area };
     }
     case 'opaque': {
-      const holdsAtRandom = (): boolean =>
-        startsFor(comparison).filter((z) => holds(comparison, around(z))).length > 5;
-      return comparison.op !== '=' || holdsAtRandom()
+      return comparison.op !== '=' || holdsAtRandom(comparison)
         ? { ...NOTHING, area: true }
         : numerics.searched([comparison]);
     }

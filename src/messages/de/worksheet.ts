@@ -172,6 +172,8 @@ export const worksheet: Catalogue['worksheet'] = {
           ? 'Dort wurden alle Lösungen gefunden. Außerhalb kann es weitere geben.'
           : 'Es kann weitere Lösungen geben.'),
   searchCutShort: 'Die Suche endete an der Grenze ihres Rechenbudgets.',
+  besideBranchPoint: 'Lösungen, die näher als 10⁻¹² am Verzweigungspunkt liegen, sind nicht gezählt.',
+  joinedByRounding: 'Lösungen, deren Abstand in Rundungsfehlern untergeht, zählen als eine.',
   degreeTooHigh: ({ degree }) =>
     `Gleichungen werden bis zum Grad ${degree} gelöst, und diese hat einen höheren Grad.`,
   rootsLost: ({ count }) => `Rundungsfehler verdecken ${count} der Lösungen.`,

@@ -176,6 +176,8 @@ export const worksheet = section('worksheet', {
           ? ', and found every solution there. There may be other solutions outside.'
           : ': there may be other solutions.'),
   searchCutShort: 'The search stopped at its limit of work.',
+  besideBranchPoint: 'Any within 10⁻¹² of the branch point are not counted.',
+  joinedByRounding: 'Solutions so close that rounding errors hide the gap count as one.',
   degreeTooHigh: ({ degree }: { degree: number }) =>
     `Equations are solved up to degree ${degree}, and the degree of this one is higher.`,
   rootsLost: ({ count }: { count: number }) => `Rounding errors hide ${count} of the roots.`,

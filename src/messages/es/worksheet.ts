@@ -160,6 +160,8 @@ export const worksheet: Catalogue['worksheet'] = {
           ? ', y ahí se han encontrado todas las soluciones. Puede haber otras fuera.'
           : ': puede haber otras soluciones.'),
   searchCutShort: 'La búsqueda se detuvo en su límite de cálculo.',
+  besideBranchPoint: 'No se cuentan las que estén a menos de 10⁻¹² del punto de ramificación.',
+  joinedByRounding: 'Las soluciones tan próximas que el redondeo oculta su separación cuentan como una.',
   degreeTooHigh: ({ degree }) =>
     `Se resuelven ecuaciones de hasta grado ${degree}, y el grado de esta es mayor.`,
   rootsLost: ({ count }) => `Los errores de redondeo ocultan ${count} de las raíces.`,

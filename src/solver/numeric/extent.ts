@@ -1,11 +1,13 @@
 // Whether the solutions of a condition fill an area, form a curve, or are single points. The form of the relation
 // does not tell: y ≥ x² and y ≤ 0 is one point, and (x² + 4y² − 4)² ≤ 0 a curve.
 import type { Complex } from '../../complex/value';
-import { rewritten } from '../../formula/compose';
+import { comparisonsOf, rewritten } from '../../formula/compose';
 import type { Condition } from '../../formula/formula';
 import { size, type Ball } from '../algebra/ball';
+import { analyse } from '../analysis';
 import { advance, distance, heading } from '../geometry/vector';
 import { solutionsAmong } from '../points';
+import { pointsAmong } from '../support';
 import { around, holds } from '../verdict';
 import { charge } from '../work';
 import { junctionsOf } from './junctions';
@@ -49,9 +51,11 @@ class Survey {
   }
 
   continuesFrom({ at, unit, residual, project }: Station): boolean {
-    const stride = this.stride(at);
-    const next = project(advance(at, tangentAt(residual, at, unit), stride));
-    return !!next && distance(next, at) > stride / 2 && this.holdsAt(next);
+    // The shorter step is for a small loop.
+    return [this.stride(at), this.stride(at) / 30].some((stride) => {
+      const next = project(advance(at, tangentAt(residual, at, unit), stride));
+      return !!next && distance(next, at) > stride / 2 && this.holdsAt(next);
+    });
   }
 
   /** Points of the curves, about `radius` from a junction, that are solutions or border on them. */
@@ -65,11 +69,20 @@ class Survey {
   }
 }
 
+/** Newton's method is thrown off by a pole, so it reaches a small loop round one only from inside. */
+function besidePoles(condition: Condition): Complex[] {
+  return comparisonsOf(condition)
+    .map(analyse)
+    .flatMap((analysis) => (analysis.kind === 'algebraic' ? pointsAmong(analysis.breaks) : []))
+    .slice(0, 4)
+    .map((z) => advance(z, DIRECTIONS[0]!, 1e-6 * (1 + size(z))));
+}
+
 /** For a condition that holds at none of the survey's starts. `area` if its form allows it an area. */
 export function extentOf(condition: Condition, area: boolean, numerics: Numerics): Extent {
   const survey = new Survey(condition);
   let onCurves: Complex[] = [];
-  for (const station of stationsOf(condition)) {
+  for (const station of stationsOf(condition, besidePoles(condition))) {
     const { at } = station;
     if (area && survey.hasAreaBeside(at, survey.stride(at))) return { kind: 'region' };
     if (!survey.holdsAt(at)) continue;

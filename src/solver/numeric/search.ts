@@ -8,6 +8,7 @@ import { NOTHING, type Support } from '../support';
 import { around, holds, valueOver, type Comparison } from '../verdict';
 import { tally } from '../work';
 import { centreOfMultipleRoot, converge, residualOf, type Residual } from './newton';
+import { turningPointNear } from './touching';
 
 /** The isolated solutions that were found with |Re z| and |Im z| up to `reach`. */
 export interface Findings {
@@ -15,6 +16,10 @@ export interface Findings {
   readonly reach: number;
   /** Where the solutions were counted: how many at most were not found. */
   readonly missing?: number;
+  /** Those that all but lie on a branch point were not counted. */
+  readonly hasBranchPoint?: boolean;
+  /** A multiple zero was found, which may be several that rounding errors join. */
+  readonly mayBeJoined?: boolean;
   /** True when the search ran out of work before its last start. */
   readonly isCutShort?: boolean;
 }
@@ -36,8 +41,10 @@ export function workLimit(): () => boolean {
 /** `hasOthers` when algebra has found solutions too. */
 export function supportFrom(found: Findings | 'curve', equation: Comparison, hasOthers = false): Support {
   if (found === 'curve') return { ...NOTHING, strands: [{ equation, shape: null }] };
-  const { points, reach, missing, isCutShort } = found;
+  const { points, reach, missing, hasBranchPoint, mayBeJoined, isCutShort } = found;
   const doubts: Fact[] = [{ code: 'searched', reach, found: hasOthers || points.length > 0, missing }];
+  if (hasBranchPoint && missing !== undefined) doubts.push({ code: 'besideBranchPoint' });
+  if (mayBeJoined) doubts.push({ code: 'joinedByRounding' });
   if (isCutShort) doubts.push({ code: 'searchCutShort' });
   return { ...NOTHING, points, doubts };
 }
@@ -64,6 +71,9 @@ function isFlat(equation: Comparison, z: Complex): boolean {
   });
 }
 
+export const shortened = ({ re, im }: Complex): Ball =>
+  exactly(Math.round(re * 1e4) / 1e4 + 0, Math.round(im * 1e4) / 1e4 + 0);
+
 /** The best form of a point near a solution, or null if there is no solution there. */
 function settle(equations: readonly Comparison[], system: readonly Residual[], z: Complex): Ball | null {
   const solves = (at: Ball): boolean => equations.every((equation) => holds(equation, around(at, at.error)));
@@ -71,7 +81,7 @@ function settle(equations: readonly Comparison[], system: readonly Residual[], z
   for (let round = 0; round < 2; round++) centre &&= centreOfMultipleRoot(system[0]!, centre, 0.1);
   const multiple = centre && tidy(denoise({ ...centre, error: 16 * EPS * (1 + size(z)) }));
   // Curves that touch fix their common point to half the digits only, so a short one is preferred.
-  const short = exactly(Math.round(z.re * 1e4) / 1e4 + 0, Math.round(z.im * 1e4) / 1e4 + 0);
+  const short = shortened(z);
   const isClose = (at: Ball): boolean => distance(at, z) < 1e-6;
   const root =
     multiple && (isClose(multiple) || solves(multiple))
@@ -80,33 +90,57 @@ function settle(equations: readonly Comparison[], system: readonly Residual[], z
   return root && !equations.some((equation) => isFlat(equation, root)) ? root : null;
 }
 
+/** A solution near z at which the sides of one equation touch without crossing. */
+function touching(equation: Comparison, f: Residual, z: Complex): Ball | null {
+  const turning = turningPointNear(f, z);
+  if (!turning) return null;
+  // The value hardly depends on the place there, so the error of the place excuses no miss.
+  const root = [denoise(turning), { ...shortened(turning), error: turning.error }, turning].find(
+    (at) => distance(at, turning) <= 2 * turning.error && holds(equation, around(at)),
+  );
+  return root && !isFlat(equation, root) ? root : null;
+}
+
 /** Looks for the common solutions of some equations by Newton's method. */
 export function search(
   equations: readonly Comparison[],
   reaches: readonly number[],
   isSpent: () => boolean,
-  firstStarts: (reach: number) => Complex[] = () => [],
 ): Findings | 'curve' {
   const system = equations.map((equation) => residualOf(differenceOf(equation)));
   // The textbook formulas are many times quicker, and good enough to come close.
   const rough = equations.map((equation) => residualOf(differenceOf(equation), ARITHMETICS.naive));
   const hasIsolatedZeros = system.some(({ isAnalytic }) => isAnalytic);
+  const mayTouch = !hasIsolatedZeros && system.length === 1;
   for (const reach of reaches) {
     const points: Ball[] = [];
-    const isNew = (z: Complex): boolean => points.every((known) => distance(known, z) > 1e-6 * (1 + size(z)));
+    const isNew = (z: Complex): boolean =>
+      points.every((known) => distance(known, z) > 1e-6 * (1 + size(z)) + 4 * known.error);
     // Most starts lead to a root that is known. Near a double root each step only halves the distance.
     const isKnown = (z: Complex, step: number): boolean => {
       const within = step < 0.02 ? 2 * step : step / 3;
       return step < 0.3 && points.some(({ re, im }) => Math.abs(re - z.re) + Math.abs(im - z.im) < within);
     };
     const solveFrom = (start: Complex, givesUp?: typeof isKnown): Ball | null => {
-      const close = converge(rough, start, 1, 2 * reach, givesUp);
-      const z =
-        close && isInside(close, 1.001 * reach) && isNew(close) && converge(system, close, 1, 2 * reach);
+      let [last, hasTried] = [Infinity, !mayTouch];
+      let touched: Ball | null = null;
+      // Towards a point where the sides only touch, each step is a fixed share of the one before.
+      const stops = (z: Complex, step: number): boolean => {
+        if (givesUp?.(z, step)) return true;
+        const isSlow = step < 3e-3 && step > 0.3 * last;
+        last = step;
+        if (hasTried || !isSlow) return false;
+        hasTried = true;
+        return !!(touched = touching(equations[0]!, rough[0]!, z));
+      };
+      const close = converge(rough, start, 1, 2 * reach, stops);
+      if (touched) return isNew(touched) ? touched : null;
+      if (!close || !isInside(close, 1.001 * reach) || !isNew(close)) return null;
+      const z = converge(system, close, 1, 2 * reach);
       const root = z && isNew(z) ? settle(equations, system, z) : null;
       return root && isNew(root) ? root : null;
     };
-    const starts = [...firstStarts(reach), ...startsWithin(reach)].reverse();
+    const starts = startsWithin(reach).reverse();
     for (let start; (start = starts.pop());) {
       if (isSpent()) return { points, reach, isCutShort: true };
       const root = solveFrom(start, isKnown);

@@ -64,7 +64,9 @@ export class Counter {
     const { re, im } = towards(from.log, to.log);
     const log = { re, im: im + TURN * Math.round((expected.im - im) / TURN) };
     const isSmooth = distance(from.rate, to.rate) * length < 1.5 && distance(log, expected) < 0.2;
-    if (isSmooth && length < distance(this.low, this.high) / 6) {
+    // A term that is negligible at both ends can outgrow the rest between them, unless its exponent is nearly linear.
+    const hidesNothing = from.innerRates.every((rate, k) => distance(rate, to.innerRates[k]!) * length < 3);
+    if (isSmooth && hidesNothing && length < distance(this.low, this.high) / 6) {
       // By parts, with the mean of ln f taken from the cubic that has its values and slopes.
       const bend = times(towards(from.rate, to.rate), times(half, half));
       return { log, moment: advance(times(advance(from.at, half, 1), log), bend, 1 / 3) };

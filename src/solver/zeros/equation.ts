@@ -14,12 +14,12 @@ import { factorsOf } from './factors';
 import { zerosWithin } from './locate';
 import { numeratorOf } from './numerator';
 import { domainOf, equationOfZeros, withoutTangents } from './parts';
-import { startsAcrossCut } from './unwinding';
+import { zerosAcrossCut } from './unwinding';
 
 /** Tried in turn where the first square holds too many zeros, or values that overflow. */
 const NARROWER = [5, 2, 1, 0.1];
 
-/** Counts and finds the zeros where a factor is meromorphic, and leaves the rest to Newton's method. */
+/** Counts and finds the zeros where a factor is meromorphic or has one straight cut, and leaves the rest to Newton's method. */
 function findingsOf(
   factor: Formula,
   isSolution: (z: Root) => boolean,
@@ -31,16 +31,22 @@ function findingsOf(
     const corner = { re: 1.0001 * reach, im: 1.0001 * reach };
     const zeros = numerator?.isEntire
       ? zerosWithin(numerator.formula, reversed(corner), corner, isSpent)
-      : null;
+      : zerosAcrossCut(factor, reach, isSpent);
     if (!zeros) return null;
-    const points = zeros.points.filter((z) => isInside(z, reach + z.error) && isSolution(z));
-    return { points, reach, missing: zeros.missing, isCutShort: zeros.missing > 0 && isSpent() };
+    const isListed = (z: Root): boolean => isInside(z, reach + z.error) && isSolution(z);
+    const points = zeros.points.filter(isListed);
+    return {
+      points,
+      reach,
+      missing: zeros.missing,
+      mayBeJoined: zeros.joined.some(isListed),
+      hasBranchPoint: !numerator?.isEntire,
+      isCutShort: zeros.missing > 0 && isSpent(),
+    };
   };
   const uncounted = (reaches: readonly number[]): Findings | 'curve' => {
     // Newton's method overlooks a zero beside a pole, so it runs on the numerator.
-    const found = search([equationOfZeros(numerator?.formula ?? factor)], reaches, isSpent, (reach) =>
-      startsAcrossCut(factor, reach, isSpent),
-    );
+    const found = search([equationOfZeros(numerator?.formula ?? factor)], reaches, isSpent);
     return found === 'curve' ? found : { ...found, points: found.points.filter(isSolution) };
   };
   const isEmpty = ({ points, missing }: Findings): boolean => !points.length && !missing;
@@ -90,6 +96,8 @@ export function solvedByFactors(equation: Comparison, numerics: Numerics): Suppo
       missing: findings.every(({ missing }) => missing !== undefined)
         ? findings.reduce((sum, { missing = 0 }) => sum + missing, 0)
         : undefined,
+      mayBeJoined: findings.some(({ mayBeJoined }) => mayBeJoined),
+      hasBranchPoint: findings.some(({ hasBranchPoint }) => hasBranchPoint),
       isCutShort: findings.some(({ isCutShort }) => isCutShort),
     };
     support = union(support, supportFrom(all, equation, support.points.length > 0));

@@ -4,7 +4,8 @@ import type { Formula } from '../../formula/formula';
 import { denoise, EPS, exactly, size, type Ball } from '../algebra/ball';
 import { advance, distance, heading, least, modulus } from '../geometry/vector';
 import { converge, residualOf } from '../numeric/newton';
-import { around, holds } from '../verdict';
+import { shortened } from '../numeric/search';
+import { around, holds, valueOver } from '../verdict';
 import { charge } from '../work';
 import { cornersOf, Counter, isWithin, type Cell } from './cell';
 import { equationOfZeros } from './parts';
@@ -13,6 +14,8 @@ import { over, samplerOf, times, type Sampler } from './sample';
 export interface Zeros {
   /** Each once. */
   readonly points: readonly Ball[];
+  /** Those that count several times, unless the function is 0 there with no rounding. */
+  readonly joined: readonly Ball[];
   /** How many were counted and not found. */
   readonly missing: number;
 }
@@ -77,7 +80,13 @@ function zeroOf(formula: Formula, sample: Sampler, cell: Cell): Ball | null {
       if (!better || better.error > zero.error) break;
       zero = better;
     }
-    if (zero && !holds(equation, around(zero, zero.error))) return null;
+    if (zero) {
+      // Between two close zeros f is not 0, although a ball as wide as the place's error would hide that.
+      const value = valueOver(formula, exactly(zero.re, zero.im));
+      const rise =
+        sample(advance(zero, NODES[1]!, radius)).log.re + cell.count * Math.log((8 * zero.error) / radius);
+      if (!(size(value) <= value.error + Math.exp(rise))) return null;
+    }
   } else if (step < 1e-6 * width) {
     // The textbook formulas can lose the last digits.
     const polished = converge([residualOf(formula)], at, Math.min(1, width), Infinity);
@@ -85,7 +94,7 @@ function zeroOf(formula: Formula, sample: Sampler, cell: Cell): Ball | null {
     zero = { ...best, error: 4 * EPS * size(best) };
   }
   if (!zero) return null;
-  const short = exactly(Math.round(zero.re * 1e4) / 1e4 + 0, Math.round(zero.im * 1e4) / 1e4 + 0);
+  const short = shortened(zero);
   return distance(short, zero) < 1e-9 && holds(equation, around(short)) ? short : denoise(zero);
 }
 
@@ -107,7 +116,7 @@ export function zerosWithin(
     const [from, to] = cornersOf(cell);
     return Math.max(from.re, -to.re, from.im, -to.im);
   };
-  const points: Ball[] = [];
+  const [points, joined]: [Ball[], Ball[]] = [[], []];
   const cells = new Set(whole.count ? [whole] : []);
   let missing = whole.count;
   for (let cell; !isSpent() && (cell = least([...cells], remoteness));) {
@@ -120,6 +129,7 @@ export function zerosWithin(
     }
     missing -= cell.count;
     points.push(zero);
+    if (cell.count > 1 && valueOver(formula, zero).error > 0) joined.push(zero);
   }
-  return { points, missing };
+  return { points, joined, missing };
 }

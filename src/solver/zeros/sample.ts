@@ -16,6 +16,8 @@ export interface Sample {
   readonly log: Complex;
   /** f′/f. */
   readonly rate: Complex;
+  /** The derivative of each exponent in f, and of the operand of each sine and its like. */
+  readonly innerRates: readonly Complex[];
 }
 
 export type Sampler = (z: Complex) => Sample;
@@ -111,11 +113,22 @@ function jetOf(step: Instruction, formula: Formula, jets: readonly Jet[], z: Com
 
 /** For an entire function that `numeratorOf` has written. */
 export function samplerOf(formula: Formula): Sampler {
+  const inner = formula.flatMap((step) => {
+    if (step.kind === 'unary') return step.op === 'neg' ? [] : step.operand;
+    return step.kind === 'binary' && step.op === 'pow' && formula[step.right]!.kind !== 'constant'
+      ? step.right
+      : [];
+  });
   return (at) => {
     charge(4 + formula.length);
     const jets: Jet[] = [];
     for (const step of formula) jets.push(jetOf(step, formula, jets, at));
     const [value, derivative] = jets.at(-1)!;
-    return { at, log: logOf(value), rate: over(derivative, value) };
+    return {
+      at,
+      log: logOf(value),
+      rate: over(derivative, value),
+      innerRates: inner.map((k) => jets[k]![1]),
+    };
   };
 }

@@ -2,16 +2,17 @@
 import { isFiniteValue, isZero, ZERO, type Complex } from '../../complex/value';
 import { partOf } from '../../formula/compose';
 import type { Formula, Instruction } from '../../formula/formula';
-import { exactly } from '../algebra/ball';
-import { advance, distance, heading, modulus, towards } from '../geometry/vector';
-import { valueOver } from '../verdict';
-import { zerosWithin } from './locate';
+import { denoise, EPS, exactly, size, type Ball } from '../algebra/ball';
+import { advance, distance, heading, modulus, reversed, towards } from '../geometry/vector';
+import { shortened } from '../numeric/search';
+import { around, holds, valueOver } from '../verdict';
+import { zerosWithin, type Zeros } from './locate';
 import { numeratorOf } from './numerator';
-import { Writer } from './parts';
+import { equationOfZeros, Writer } from './parts';
 import { over } from './sample';
 
-/** The least Re w. Nearer to the branch point, z differs from it only in its last digits. */
-const NEAREST = -30;
+/** The logarithm of the least distance from the branch point. Nearer, z differs from it only in its last digits. */
+const NEAREST = -28;
 
 /** The index of the operand round whose zero a step has a branch cut. */
 function branchOperand(step: Instruction, formula: Formula): number | undefined {
@@ -23,6 +24,17 @@ function branchOperand(step: Instruction, formula: Formula): number | undefined 
   return exponent.kind === 'constant' && !exponent.value.im && Number.isInteger(exponent.value.re)
     ? undefined
     : step.left;
+}
+
+const isOnCut = ({ im, error }: Ball): boolean => Math.abs(Math.abs(im) - Math.PI) <= 8 * error;
+
+function isLinear(formula: Formula): boolean {
+  const isFixed = (index: number): boolean => formula[index]!.kind === 'constant';
+  return formula.every((step) => {
+    if (step.kind !== 'binary') return step.kind !== 'unary' || step.op === 'neg';
+    if (step.op === 'mul') return isFixed(step.left) || isFixed(step.right);
+    return step.op === 'add' || step.op === 'sub' || (step.op === 'div' && isFixed(step.right));
+  });
 }
 
 /** The formula in w, where step `u` is az + b. Any other cut stays, and then it has no entire numerator. */
@@ -49,22 +61,42 @@ function unwound(formula: Formula, u: number, a: Complex, b: Complex): Formula {
   return partOf(writer.steps, places.at(-1)!);
 }
 
-/** Points close to the zeros in a square, for a formula with one straight branch cut. None for any other. */
-export function startsAcrossCut(formula: Formula, reach: number, isSpent: () => boolean): Complex[] {
+/** A zero in w, as a value of z. */
+function wound(formula: Formula, w: Ball, a: Complex, b: Complex): Ball {
+  // The cut itself belongs to the upper side.
+  const u = advance(ZERO, isOnCut(w) ? exactly(-1) : heading(w.im), Math.exp(w.re));
+  const error = ((w.error + 4 * EPS * (1 + size(w))) * size(u) + 2 * EPS * size(b)) / modulus(a);
+  const z = { ...over(towards(b, u), a), error };
+  const short = shortened(z);
+  return distance(short, z) <= error && holds(equationOfZeros(formula), around(short)) ? short : denoise(z);
+}
+
+/**
+ * The zeros in a square and some outside it, for a formula with one straight branch cut. Those that all but lie on the
+ * branch point are not counted. Null for any other formula.
+ */
+export function zerosAcrossCut(formula: Formula, reach: number, isSpent: () => boolean): Zeros | null {
   const u = formula.map((step) => branchOperand(step, formula)).find((operand) => operand !== undefined);
-  if (u === undefined) return [];
+  if (u === undefined) return null;
   const operand = partOf(formula, u);
-  const [b = ZERO, next = ZERO, far = ZERO] = [0, 1, 7].map((x) => valueOver(operand, exactly(x)));
+  const [b = ZERO, next = ZERO] = [0, 1].map((x) => valueOver(operand, exactly(x)));
   const a = towards(b, next);
-  const isLinear = isFiniteValue(a) && !isZero(a) && distance(advance(b, a, 7), far) <= 1e-12 * modulus(a);
-  const numerator = isLinear ? numeratorOf(unwound(formula, u, a, b)) : null;
-  if (!numerator?.isEntire) return [];
-  const low = { re: NEAREST, im: -Math.PI - 0.01 };
-  const high = { re: Math.log(modulus(b) + Math.SQRT2 * reach * modulus(a)), im: Math.PI + 0.01 };
-  const zeros = high.re > low.re ? zerosWithin(numerator.formula, low, high, isSpent) : null;
-  return (zeros?.points ?? []).map(({ re, im }) => {
-    // The cut itself belongs to the upper side.
-    const direction = Math.abs(im - Math.PI) < 1e-9 ? exactly(-1) : heading(im);
-    return over(towards(b, advance(ZERO, direction, Math.exp(re))), a);
-  });
+  const numerator =
+    isLinear(operand) && isFiniteValue(a) && !isZero(a) ? numeratorOf(unwound(formula, u, a, b)) : null;
+  if (!numerator?.isEntire) return null;
+  const low = { re: NEAREST + Math.log(modulus(a)), im: -Math.PI - 0.01 };
+  const high = { re: Math.log(modulus(b) + 1.001 * Math.SQRT2 * reach * modulus(a)), im: Math.PI + 0.0123 };
+  const zeros = zerosWithin(numerator.formula, low, high, isSpent);
+  if (!zeros) return null;
+  const inZ = (points: readonly Ball[]): Ball[] =>
+    points
+      .filter((w) => (isOnCut(w) ? w.im > 0 : Math.abs(w.im) < Math.PI))
+      .map((w) => wound(formula, w, a, b));
+  const branchPoint = denoise({ ...over(reversed(b), a), error: 2 * EPS * size(over(b, a)) });
+  const atBranchPoint = holds(equationOfZeros(formula), branchPoint) ? [branchPoint] : [];
+  return {
+    points: [...inZ(zeros.points), ...atBranchPoint],
+    joined: inZ(zeros.joined),
+    missing: zeros.missing,
+  };
 }

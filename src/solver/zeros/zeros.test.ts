@@ -45,8 +45,32 @@ test('what is found outside a narrowed square is listed too', () => {
   expect(locusOf('e^(e^z) = 2').points).toContainEqual(expect.objectContaining(root));
 });
 
-test.each(['ln z = 1/z', 'sin(1/z) = 0'])('%s is not counted, and does not claim to be', (equation) => {
-  expect(remarksOf(equation)).toMatch(/: there may be other solutions\.$/);
+test.each(['ln z + ln(z + 1) = z', 'sin(1/z) = 0'])(
+  '%s is not counted, and does not claim to be',
+  (equation) => {
+    expect(remarksOf(equation)).toMatch(/: there may be other solutions\.$/);
+  },
+);
+
+test.each([
+  ['ln z = 1/z', 1],
+  ['ln z + z = -1 + iπ', 1],
+  // The sine is negligible at the corners of a side, and not between them.
+  ['z^(3/2) = sin(z/2)', 4],
+])('%s has %d solutions, which are counted up to its cut', (equation, count) => {
+  expect(locusOf(equation).points).toHaveLength(count);
+  expect(remarksOf(equation)).toMatch(/found every solution there.*branch point are not counted/);
+});
+
+test('zeros 10⁻⁶ apart are two, and those that rounding may join are said to be', () => {
+  const { points } = locusOf('sec((1+i)z)/tanh(πz) = cos((1+i)z)');
+  expect(points.filter(({ re, im }) => Math.hypot(re - 4.712389, im + 4.712389) < 1e-5)).toHaveLength(2);
+  expect(remarksOf('cos z + z^2 = 1 + 1e-20')).toContain('count as one');
+  expect(remarksOf('tan z = z')).not.toContain('count as one');
+});
+
+test('sides that only tend to each other are not equal on a region', () => {
+  expect(locusOf('tanh(2z) = tanh(πz)').extent).toBe('points');
 });
 
 // The first three lie beside a pole or a branch point.
