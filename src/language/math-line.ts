@@ -3,6 +3,8 @@ import { superscript } from '../complex/format';
 import type { MathNode } from './math-node';
 import { fenced } from './mathml';
 
+/** The space before a word, such as `and`, which ends a formula. */
+const WORD_SPACE = '0.4em';
 const LETTER = /^\p{L}[₀-₉]*$/u;
 
 export const subscript = (digits: string): string =>
@@ -18,7 +20,7 @@ const isSpaced = ({ tag, children, attributes }: MathNode): boolean =>
   tag === 'mo' && !attributes?.lspace && /[^⋅×∑∏…]/.test(children as string);
 
 /** Bracketed, unless it is one part; or, where `mayBeProduct`, a product with a sign before it. */
-function operand(node: MathNode, mayBeProduct = false): string {
+function operand(node: MathNode, mayBeProduct?: boolean): string {
   const parts = partsOf(node);
   const isLoose = (part: MathNode): boolean =>
     /frac|space|text/.test(part.tag) || isSpaced(part) || part.children === '∠';
@@ -39,7 +41,7 @@ function partText(part: MathNode, next: MathNode | undefined): string {
     return isSpaced(part) || children === ':' ? `${/[,:]/.test(children) ? '' : ' '}${children} ` : children;
   const [first, second, third] = children as [MathNode, MathNode, MathNode];
   // What follows must not seem to be under the line or the root.
-  const isFollowed = !!next && !isSpaced(next) && !next.attributes?.form && next.tag !== 'mspace';
+  const isFollowed = next && !isSpaced(next) && !next.attributes?.form;
   switch (tag) {
     case 'mspace':
       return ' ';
@@ -47,9 +49,7 @@ function partText(part: MathNode, next: MathNode | undefined): string {
       return sideBySide(children.flatMap(partsOf));
     case 'mfrac': {
       const text = `${operand(first, true)}/${operand(second)}`;
-      return isFollowed || (next?.tag === 'mspace' && next.attributes?.width !== '0.4em')
-        ? `(${text})`
-        : text;
+      return isFollowed && next.attributes?.width !== WORD_SPACE ? `(${text})` : text;
     }
     case 'msqrt': {
       const text = lineOf(first);

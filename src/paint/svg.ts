@@ -131,7 +131,8 @@ function runsSvg(text: string, size: number): string {
         'font-size': run.scale * size,
         'text-decoration': run.hasBar && 'overline',
       },
-      escaped(run.text),
+      // LibreOffice drops a plain space at either end of a run.
+      escaped(run.text).replace(/^ | $/g, '\u00a0'),
     );
   return runs.map(shifted).join('');
 }
