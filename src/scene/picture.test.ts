@@ -176,6 +176,6 @@ test.each(['z w', 'z/w', 'z + w', 'z^2', '√z', 'polygon(z, w, 0)'])(
 test('the angles of short factors are drawn beyond their tips, on dotted arms', () => {
   const text = 'z = 1.8∠30°; w = 1∠50°; z w';
   const arcs = shapesOf('arc', text, { selected: 2 }).filter(({ radius }) => radius > 64);
-  expect(arcs.map(({ radius }) => radius)).toEqual([140, 140]);
+  expect(arcs.map(({ radius }) => radius)).toEqual([132, 132]);
   expect(textsOf(text, { selected: 2 })).toEqual(expect.arrayContaining(['30°', '50°', '80°']));
 });

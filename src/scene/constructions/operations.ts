@@ -1,6 +1,7 @@
 import { inRange, showReal } from '../../complex/format';
 import { argument, fromPolar, modulus } from '../../complex/polar';
 import { isFiniteValue, ONE, ZERO, type Complex } from '../../complex/value';
+import { shorterSide } from '../../view/frame';
 import { angleText } from '../../wording/angle-text';
 import type { Operation } from '../../worksheet/row';
 import { ROOMY, type Pen } from './pen';
@@ -10,7 +11,7 @@ type Construction = (pen: Pen, result: Complex, z: Complex, w: Complex) => void;
 /** The radii, in pixels, of the arcs of the operands' angles. The result's own arc lies outside them. */
 const INNER = 30;
 const OUTER = 46;
-/** The radius of an arc that has its size written on it. It lies outside the result's arc and label. */
+/** The least radius of an arc that has its size written on it. It lies outside the result's arc and label. */
 const MEASURED = 116;
 /** Between two arcs over the same angles. */
 const STEP = 16;
@@ -42,8 +43,14 @@ function similarTriangles(pen: Pen, z: Complex, w: Complex, product: Complex): v
 function clearRadius(pen: Pen, ...tips: Complex[]): number {
   const lengths = tips.map((z) => pen.length(z));
   if (Math.max(...lengths) < ROOMY) return 0;
-  const isClear = (radius: number): boolean => lengths.every((length) => Math.abs(length - radius) > 24);
-  return [MEASURED, MEASURED + 24, MEASURED + 48].find(isClear) ?? MEASURED;
+  const { frame, weight } = pen.stage;
+  // A label stands outside its arc, so the middle of the two is what must be clear.
+  const room = (radius: number): number =>
+    Math.min(38, ...lengths.map((length) => Math.abs(length - radius - STEP)));
+  let best = MEASURED;
+  for (let radius = best; radius * weight < 0.47 * shorterSide(frame); radius += STEP)
+    if (room(radius) > room(best)) best = radius;
+  return best;
 }
 
 /** An operand's angle as a turn from `start`, forwards or back, with its size. */

@@ -108,13 +108,13 @@ export class Pen {
     });
   }
 
-  label(z: Complex, text: string, towards: number, isMinor = false): void {
+  label(z: Complex, text: string, towards: number, isMinor?: boolean): void {
     const anchor = this.visible(z);
     if (anchor) this.drawing.labels.push({ anchor, towards, text, ink: this.ink, face: 'plain', isMinor });
   }
 
   /** Writes beside the middle of what can be seen of a segment, on its left (1) or right (−1). */
-  labelAlong(a: Complex, b: Complex, text: string, side = 1, isMinor = false): void {
+  labelAlong(a: Complex, b: Complex, text: string, side = 1, isMinor?: boolean): void {
     const stretch = this.stretch(a, b);
     if (!stretch || pixelsBetween(...stretch) < (isMinor ? ROOMY : 40)) return;
     const [from, to] = stretch;
@@ -127,7 +127,7 @@ export class Pen {
     this.labelAtOneOf(spots, text, isMinor);
   }
 
-  private labelAtOneOf(spots: readonly Spot[], text: string, isMinor = false): void {
+  private labelAtOneOf(spots: readonly Spot[], text: string, isMinor?: boolean): void {
     const [first, ...elsewhere] = spots.filter(({ anchor }) => isInside(this.stage.frame, anchor));
     if (first && text)
       this.drawing.labels.push({ ...first, elsewhere, text, ink: this.ink, face: 'plain', isMinor });

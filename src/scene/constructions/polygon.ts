@@ -23,10 +23,7 @@ export function drawMeasures(pen: Pen, corners: readonly Complex[]): void {
       area: showReal(Math.abs(area), settings.digits),
       isRounded: !isShortDecimal(area, settings.digits),
     });
-    // A small polygon has it written above its highest corner.
-    const middle = { re: mean('re'), im: mean('im') };
-    const isRoomy = corners.some((z) => pen.length(z, middle) >= ROOMY);
-    pen.label(isRoomy ? middle : corners.reduce((a, b) => (b.im > a.im ? b : a)), text, Math.PI / 2);
+    pen.label({ re: mean('re'), im: mean('im') }, text, Math.PI / 2);
   }
   if (n > MOST_LABELLED) return;
   corners.forEach((z, k) => {

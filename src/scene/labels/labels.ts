@@ -21,11 +21,12 @@ function clamp(x: number, low: number, high: number): number {
   return Math.max(low, Math.min(high, x));
 }
 
-function spotsOf(label: Label): readonly Spot[] {
+/** Tries a label's spots in order, until one is taken. */
+function someSpot(label: Label, take: (spot: Spot) => boolean): boolean {
   const { anchor, towards, elsewhere } = label;
-  if (elsewhere) return elsewhere;
-  return STEPS.flatMap((step) =>
-    TURNS.map((turn) => ({ anchor: stepFrom(anchor, towards + turn, step), towards: towards + turn })),
+  if (elsewhere) return take(label) || elsewhere.some(take);
+  return STEPS.some((step) =>
+    TURNS.some((turn) => take({ anchor: stepFrom(anchor, towards + turn, step), towards: towards + turn })),
   );
 }
 
@@ -84,7 +85,7 @@ export function placeLabels(
     return true;
   };
   const placeClearOf = (label: Label, avoided: number): boolean =>
-    place(label, label, avoided) || spotsOf(label).some((spot) => place(label, spot, avoided));
+    someSpot(label, (spot) => place(label, spot, avoided));
   for (const label of labels) {
     if (crowded) place(label, label, TEXT);
     else if (!placeClearOf(label, LINE) && !label.isMinor) placeClearOf(label, TEXT);
@@ -96,7 +97,12 @@ export function placeLabels(
     for (let k = 0; k < (slide ? MOST_SLIDES : 1); k++) {
       const at = slide ? { x: tick.at.x + k * slide.x, y: tick.at.y + k * slide.y } : tick.at;
       if (
-        taken.claim({ x: at.x - width * ALIGNMENTS[align], y: at.y - size * 0.35, width, height: size * 0.7 })
+        taken.claim({
+          x: at.x - width * ALIGNMENTS[align] - 2,
+          y: at.y - size * 0.35,
+          width: width + 2,
+          height: size * 0.7,
+        })
       )
         return { ...tick, at };
     }
