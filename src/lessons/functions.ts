@@ -16,7 +16,7 @@ export const FUNCTIONS: Topic = {
         NOTE,
       ],
       select: 'f(z)',
-      view: [0, 0, 4],
+      view: [0, 0.5, 4],
     }),
     lesson({
       words: m.lessons.squareRootBranch,
