@@ -6,6 +6,7 @@ import { analyse } from './analysis';
 import { anchorsOf } from './anchors';
 import { asOneArgument, principalRemarks } from './angles';
 import { draw, type Arrangement } from './arrangement';
+import { mayHideSolutions } from './doubtful';
 import { sameCarrier, type Carrier } from './geometry/carrier';
 import { bare } from './geometry/vector';
 import type { Answer, Locus } from './locus';
@@ -75,7 +76,11 @@ export function solve(asked: Condition, numerics: Numerics): Locus {
   charge(200);
   const condition = rewritten(asked, asOneArgument);
   const support = supportOf(condition, numerics);
-  const { isPartial, ...answer } = answerTo(condition, support, numerics);
+  const found = answerTo(condition, support, numerics);
+  const { isPartial, ...answer }: Answer =
+    found.extent === 'empty' && mayHideSolutions(condition, support.points)
+      ? { ...found, extent: 'unknown', remarks: [{ code: 'hiddenByRounding' }] }
+      : found;
   const all = [...(answer.remarks ?? []), ...support.doubts];
   const given = comparisonsOf(asked);
   if (comparisonsOf(condition).some((comparison, k) => comparison !== given[k]))

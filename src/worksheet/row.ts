@@ -73,7 +73,8 @@ export interface Operation {
   readonly operands: readonly Complex[];
 }
 
-export type Figure = FigureOf<Complex>;
+/** A figure in unknowns has `others`, at the further solutions. */
+export type Figure = FigureOf<Complex> & { readonly others?: readonly FigureOf<Complex>[] };
 
 /** The distance from a point to a circle, along the line through the centre. The numbers are exact forms. */
 export interface CentreLine extends Readonly<Record<'centre' | 'point' | 'radius' | 'distance', string>> {

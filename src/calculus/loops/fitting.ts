@@ -22,11 +22,15 @@ import { sidesBeyond } from './tip';
 /** Vertices on the curve, with g negative on their left. */
 export type Run = readonly (Complex & { readonly haze?: number })[];
 
+/** Nearly all of the work on a curve is in plain doubles, which take this share of the time of the solver's numbers. */
+export const PLAIN = 1 / 6;
 const TOLERANCE = 1e-13;
 /** The cosine of the greatest angle between a bow and its chord. */
 const FLAT = 0.9;
-/** As shares of the curve's size: a stretch that is cut no further, and the longest that may go unfollowed. */
-const [SHORTEST, LONGEST_GAP] = [2e-7, 1e-4];
+/** As a share of the curve's size, a stretch that is cut no further. */
+export const SHORTEST = 2e-7;
+/** And the longest that may go unfollowed. */
+const LONGEST_GAP = 1e-4;
 /** In radians. A smooth curve turns by less and less at the vertices of a finer polygon. */
 const LEAST_CORNER = 1e-3;
 
@@ -58,21 +62,26 @@ export function bridge(from: Complex, to: Complex, scale: number): Bow<Ball> {
   };
 }
 
-/** Undefined unless the run is flat, and its series has settled. */
-function bowOver(g: Margin, run: Run, scale: number): Bow<Ball> | undefined {
+/** How far along the chord of a run each vertex lies, as a share. Undefined unless the run is flat. */
+export function placesOn(run: Run): number[] | undefined {
   const [from, to] = [run[0]!, run.at(-1)!];
   const [length, along] = [distance(from, to), bearing(from, to)];
   const places = run.map((z) => dot(towards(from, z), along) / length);
-  const sides = run.slice(1).map((z, k) => distance(run[k]!, z));
-  if (sides.some((side, k) => !((places[k + 1]! - places[k]!) * length >= FLAT * side))) return undefined;
-  const measured: number[] = [];
-  for (const s of NODES) {
-    const k = places.findIndex((place) => place > s) - 1;
-    const guess = between(run[k]!, run[k + 1]!, (s - places[k]!) / (places[k + 1]! - places[k]!));
-    const z = crossingNear(g, guess, leftOf(bearing(to, from)), sides[k]!);
-    if (!z) return undefined;
-    measured.push(cross(along, towards(from, z)) / length);
-  }
+  const isFlat = run
+    .slice(1)
+    .every((z, k) => (places[k + 1]! - places[k]!) * length >= FLAT * distance(run[k]!, z));
+  return isFlat ? places : undefined;
+}
+
+/** `points` lie over the `NODES` of the chord. Undefined unless the series has settled. */
+export function bowThrough(
+  from: Run[number],
+  to: Run[number],
+  points: Run,
+  scale: number,
+): Bow<Ball> | undefined {
+  const [length, along] = [distance(from, to), bearing(from, to)];
+  const measured = points.map((z) => cross(along, towards(from, z)) / length);
   charge(100);
   const heights = seriesThrough(measured);
   const offset = length * heights.slice(-3).reduce((sum, c) => sum + Math.abs(c), 0);
@@ -89,6 +98,20 @@ function bowOver(g: Margin, run: Run, scale: number): Bow<Ball> | undefined {
     shortfall: 4 * offset,
     cutOff: 0,
   };
+}
+
+function bowOver(g: Margin, run: Run, scale: number): Bow<Ball> | undefined {
+  const [from, to, places] = [run[0]!, run.at(-1)!, placesOn(run)];
+  if (!places) return undefined;
+  const points: Complex[] = [];
+  for (const s of NODES) {
+    const k = places.findIndex((place) => place > s) - 1;
+    const guess = between(run[k]!, run[k + 1]!, (s - places[k]!) / (places[k + 1]! - places[k]!));
+    const z = crossingNear(g, guess, leftOf(bearing(to, from)), distance(run[k]!, run[k + 1]!));
+    if (!z) return undefined;
+    points.push(z);
+  }
+  return bowThrough(from, to, points, scale);
 }
 
 /** How far round a corner g is lost in rounding, which is far where the corner is a crossing. */

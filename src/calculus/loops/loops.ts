@@ -30,6 +30,7 @@ function areaOf(loop: Strand): number {
 }
 
 export function pathRound(strands: readonly Strand[], n: Numbers): Path {
+  if (!strands.length) refuse({ code: 'notAContour' });
   const isTraced = strands[0]![0]!.kind === 'bow';
   const [low, high] = boxOf(strands.flat());
   const scale = distance(low, high);

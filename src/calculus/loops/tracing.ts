@@ -17,10 +17,8 @@ import { Numbers } from '../numbers';
 import { parametersAt, type Piece } from '../path';
 import { refuse } from '../refusal';
 import { candidatesOf, squareAround } from '../singularities';
-import { bowsAlong, lengthOf, type Run } from './fitting';
+import { bowsAlong, lengthOf, PLAIN, type Run } from './fitting';
 
-/** Nearly all of the work is in plain doubles, which take this share of the time of the solver's numbers. */
-const PLAIN = 1 / 6;
 const FINENESS = { cells: 16, mostQuartered: 1200, repairs: 12 };
 /** How often the box is made three times as wide while the curve leaves it. */
 const MOST_WIDENINGS = 6;

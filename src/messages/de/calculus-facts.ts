@@ -87,6 +87,8 @@ export const calculusFacts: Catalogue['calculusFacts'] = {
     'Das ist kein Weg: Die Kurve läuft ins Unendliche, umschließt also nichts und hat keine eigene Richtung.',
   contourOpen:
     'Das ist kein Weg: Die Kurve hat lose Enden, ihre Richtung steht also nicht fest. segment(a, b) oder eine Liste von Punkten verwenden, oder sie parametrisieren.',
+  contourOfImage:
+    'Der Rand des Bildes eines Gebiets muss nicht das Bild seines Randes sein. Stattdessen die geschlossene Kurve abbilden.',
   contourMeetsItself: ({ at }) =>
     `Diese Kurve kreuzt oder berührt sich bei ${at}, ihr Umlauf ist also nicht eindeutig. Stattdessen ein Gebiet angeben, mit < statt =: Sein Rand hat eine Richtung.`,
   severalLoops: ({ count }) =>

@@ -18,6 +18,7 @@ export const figureFacts: Catalogue['figureFacts'] = {
     'length misst eine Ortskurve, eine Strecke oder ein Vieleck. Die Anzahl der Werte einer Liste liefert count.',
   sidesCross:
     'Die Seiten dieses Vielecks treffen einander, daher hat es keinen eindeutigen Flächeninhalt. Die Ecken der Reihe nach angeben.',
+  severalFigures: 'Das ist je eine Figur für jede Lösung. Eine Bedingung ergänzen, die nur eine übrig lässt.',
   notOnOneCircle: 'Hier sind mindestens drei Punkte nötig, die auf einem Kreis liegen.',
   cornersInTurn: 'Die Lösungen werden der Reihe nach um ihre Mitte herum verbunden.',
   infiniteMeasure: ({ isArea }) =>

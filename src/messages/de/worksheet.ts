@@ -174,6 +174,8 @@ export const worksheet: Catalogue['worksheet'] = {
   searchCutShort: 'Die Suche endete an der Grenze ihres Rechenbudgets.',
   besideBranchPoint: 'Lösungen, die näher als 10⁻¹² am Verzweigungspunkt liegen, sind nicht gezählt.',
   joinedByRounding: 'Lösungen, deren Abstand in Rundungsfehlern untergeht, zählen als eine.',
+  hiddenByRounding:
+    'Rundungsfehler können Lösungen verbergen: Es kommt hier auf mehr Stellen an, als die doppelte Genauigkeit hat.',
   degreeTooHigh: ({ degree }) =>
     `Gleichungen werden bis zum Grad ${degree} gelöst, und diese hat einen höheren Grad.`,
   rootsLost: ({ count }) => `Rundungsfehler verdecken ${count} der Lösungen.`,

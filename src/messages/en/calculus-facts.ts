@@ -97,6 +97,8 @@ export const calculusFacts = section('calculusFacts', {
     'This is no path: it runs to infinity, so it encloses nothing and has no direction of its own.',
   contourOpen:
     'This is no path: the curve has loose ends, so nothing says which way it runs. Use segment(a, b) or a list of points, or parametrise it.',
+  contourOfImage:
+    'The edge of a region’s image need not be the image of its edge. Map the closed curve instead.',
   contourMeetsItself: ({ at }: At) =>
     `This curve crosses or touches itself at ${at}, so there is no one way round it. Give a region instead, with < for =: its edge has a direction.`,
   severalLoops: ({ count }: Count) =>

@@ -17,6 +17,7 @@ export const figureFacts = section('figureFacts', {
   lengthOfList:
     'length measures a locus, a segment or a polygon. For the number of values in a list write count.',
   sidesCross: 'The sides of this polygon meet, so it has no one area. Give its corners in order.',
+  severalFigures: 'This is one figure for each solution. Add a condition that leaves one.',
   notOnOneCircle: 'This needs three or more points that lie on one circle.',
   cornersInTurn: 'The solutions are joined in their order round their middle.',
   infiniteMeasure: ({ isArea }: { isArea: boolean }) =>

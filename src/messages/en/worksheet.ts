@@ -178,6 +178,7 @@ export const worksheet = section('worksheet', {
   searchCutShort: 'The search stopped at its limit of work.',
   besideBranchPoint: 'Any within 10⁻¹² of the branch point are not counted.',
   joinedByRounding: 'Solutions so close that rounding errors hide the gap count as one.',
+  hiddenByRounding: 'Rounding errors may hide solutions: this depends on more digits than doubles hold.',
   degreeTooHigh: ({ degree }: { degree: number }) =>
     `Equations are solved up to degree ${degree}, and the degree of this one is higher.`,
   rootsLost: ({ count }: { count: number }) => `Rounding errors hide ${count} of the roots.`,

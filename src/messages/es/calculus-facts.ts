@@ -84,6 +84,8 @@ export const calculusFacts: Catalogue['calculusFacts'] = {
     'Esto no es un camino: se va al infinito, así que no encierra nada ni tiene un sentido propio.',
   contourOpen:
     'Esto no es un camino: la curva tiene extremos sueltos, así que nada indica su sentido. Usa segment(a, b) o una lista de puntos, o parametrízala.',
+  contourOfImage:
+    'El borde de la imagen de una región no tiene por qué ser la imagen de su borde. Transforma la curva cerrada en su lugar.',
   contourMeetsItself: ({ at }) =>
     `Esta curva se cruza o se toca a sí misma en ${at}, así que no hay una sola forma de recorrerla. Da una región, con < en vez de =: su borde tiene un sentido.`,
   severalLoops: ({ count }) =>

@@ -18,6 +18,7 @@ export const figureFacts: Catalogue['figureFacts'] = {
     'length mide un lugar geométrico, un segmento o un polígono. Para contar los valores de una lista escribe count.',
   sidesCross:
     'Los lados de este polígono se cortan, así que no tiene un área única. Da sus vértices en orden.',
+  severalFigures: 'Esto es una figura por cada solución. Añade una condición que deje solo una.',
   notOnOneCircle: 'Esto necesita tres o más puntos que estén en una misma circunferencia.',
   cornersInTurn: 'Las soluciones se unen en el orden en que rodean su centro.',
   infiniteMeasure: ({ isArea }) =>

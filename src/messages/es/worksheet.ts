@@ -162,6 +162,8 @@ export const worksheet: Catalogue['worksheet'] = {
   searchCutShort: 'La búsqueda se detuvo en su límite de cálculo.',
   besideBranchPoint: 'No se cuentan las que estén a menos de 10⁻¹² del punto de ramificación.',
   joinedByRounding: 'Las soluciones tan próximas que el redondeo oculta su separación cuentan como una.',
+  hiddenByRounding:
+    'El redondeo puede ocultar soluciones: esto depende de más cifras de las que tiene la doble precisión.',
   degreeTooHigh: ({ degree }) =>
     `Se resuelven ecuaciones de hasta grado ${degree}, y el grado de esta es mayor.`,
   rootsLost: ({ count }) => `Los errores de redondeo ocultan ${count} de las raíces.`,

@@ -84,6 +84,8 @@ export const calculusFacts: Catalogue['calculusFacts'] = {
     'Ce n’est pas un chemin : la courbe part à l’infini, donc elle n’entoure rien et n’a pas de sens propre.',
   contourOpen:
     'Ce n’est pas un chemin : la courbe a des extrémités libres, donc rien n’indique son sens. Utilisez segment(a, b) ou une liste de points, ou paramétrez-la.',
+  contourOfImage:
+    'Le bord de l’image d’une région n’est pas forcément l’image de son bord. Prenez plutôt l’image de la courbe fermée.',
   contourMeetsItself: ({ at }) =>
     `Cette courbe se croise ou se touche en ${at} : il n’y a pas une seule façon d’en faire le tour. Donnez plutôt une région, avec < au lieu de = : son bord a un sens.`,
   severalLoops: ({ count }) =>

@@ -18,6 +18,7 @@ export const figureFacts: Catalogue['figureFacts'] = {
     'length mesure un ensemble de points, un segment ou un polygone. Pour le nombre de valeurs d’une liste, écrivez count.',
   sidesCross:
     'Les côtés de ce polygone se rencontrent : son aire n’est pas bien définie. Donnez ses sommets dans l’ordre.',
+  severalFigures: 'Il y a une figure pour chaque solution. Ajoutez une condition qui n’en laisse qu’une.',
   notOnOneCircle: 'Il faut au moins trois points situés sur un même cercle.',
   cornersInTurn: 'Les solutions sont reliées dans l’ordre où elles entourent leur centre.',
   infiniteMeasure: ({ isArea }) =>

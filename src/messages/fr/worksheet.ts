@@ -171,6 +171,8 @@ export const worksheet: Catalogue['worksheet'] = {
   searchCutShort: 'La recherche s’est arrêtée à sa limite de calcul.',
   besideBranchPoint: 'Celles qui sont à moins de 10⁻¹² du point de branchement ne sont pas comptées.',
   joinedByRounding: 'Des solutions si proches que les arrondis masquent leur écart comptent pour une.',
+  hiddenByRounding:
+    'Les arrondis peuvent cacher des solutions : cela dépend de plus de chiffres que n’en a la double précision.',
   degreeTooHigh: ({ degree }) =>
     `Les équations sont résolues jusqu’au degré ${degree}, et celle-ci est de degré supérieur.`,
   rootsLost: ({ count }) => `Les erreurs d’arrondi masquent ${count} des racines.`,

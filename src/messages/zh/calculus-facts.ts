@@ -57,6 +57,7 @@ export const calculusFacts: Catalogue['calculusFacts'] = {
   contourNotFollowed: '无法完整追踪这条曲线。它的某一部分可能太细或太小，也可能没有尽头。',
   contourEndless: '这不是路径：它延伸到无穷远，因此不围成任何区域，也没有自己的方向。',
   contourOpen: '这不是路径：曲线有端点，无法确定其方向。请使用 segment(a, b) 或点的列表，或把它参数化。',
+  contourOfImage: '区域的像的边界不一定是其边界的像。请改为映射闭曲线。',
   contourMeetsItself: ({ at }) =>
     `这条曲线在 ${at} 处自交或自切，绕行方式不唯一。请改用区域（把 = 换成 <）：区域的边界有确定的方向。`,
   severalLoops: ({ count }) =>

@@ -14,6 +14,7 @@ export const figureFacts: Catalogue['figureFacts'] = {
   nothingToMeasure: '这里需要轨迹或多边形，如 area(|z| ≤ 2) 或 area(polygon(0, 1, i))。',
   lengthOfList: 'length 用于度量轨迹、线段或多边形。要求列表中值的个数，请用 count。',
   sidesCross: '此多边形的边相交，因此没有确定的面积。请按顺序给出顶点。',
+  severalFigures: '每个解各对应一个图形。请添加一个条件，只留下一个解。',
   notOnOneCircle: '这里需要三个或更多共圆的点。',
   cornersInTurn: '各个解按绕其中心的顺序依次相连。',
   infiniteMeasure: ({ isArea }) => (isArea ? '区域无界，面积为无穷大。' : '图形无界，长度为无穷大。'),

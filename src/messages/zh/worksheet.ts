@@ -128,6 +128,7 @@ export const worksheet: Catalogue['worksheet'] = {
   searchCutShort: '搜索因达到计算量上限而停止。',
   besideBranchPoint: '与支点距离小于 10⁻¹² 的解不计在内。',
   joinedByRounding: '彼此太近、间距被舍入误差掩盖的解算作一个。',
+  hiddenByRounding: '舍入误差可能掩盖了解：这取决于超出双精度浮点数的位数。',
   degreeTooHigh: ({ degree }) => `最高可解 ${degree} 次方程，而此方程的次数更高。`,
   rootsLost: ({ count }) => `受舍入误差影响，有 ${count} 个根未能求出。`,
   holesSearched: '被除去的点是在 0 附近搜索到的，可能还有其他这样的点。',

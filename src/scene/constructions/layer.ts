@@ -17,7 +17,8 @@ export const constructionsLayer: Layer = (stage, drawing) => {
     const [figure, comparison, extreme] = [figureOf(row), comparisonOf(row), extremeOf(row)];
     if (!ink || !(selected || figure || comparison || extreme)) return;
     const pen = new Pen(stage, drawing, ink);
-    if (figure) drawFigure(pen, figure, row.values[0] ?? ZERO);
+    if (figure)
+      for (const one of [figure, ...(figure.others ?? [])]) drawFigure(pen, one, row.values[0] ?? ZERO);
     if (selected && figure?.kind === 'polygon') drawMeasures(pen, figure.points);
     if (extreme) drawExtreme(pen, extreme, row.values[0]);
     if (comparison) drawComparison(pen, comparison, selected);

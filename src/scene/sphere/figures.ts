@@ -9,6 +9,7 @@ import { drawLines, type Depths, type Line } from './projection';
 /** A figure of more corners shows only them. */
 const MOST_CORNERS = 500;
 const CHORDS_IN_ARC = 96;
+const CHORDS_IN_BOW = 6;
 /** The end of a ray this long is at the pole. */
 const RAY_LENGTH = 1e9;
 const STEPS_IN_HALF_TURN = 64;
@@ -33,7 +34,7 @@ export function segmentOnSphere(from: Complex, to: Complex): Line {
 
 /** A piece of a path of integration, as short chords. */
 function pieceOnSphere(piece: Piece<Complex>): Line {
-  const count = piece.kind === 'arc' ? CHORDS_IN_ARC : 1;
+  const count = piece.kind === 'arc' ? CHORDS_IN_ARC : piece.kind === 'bow' ? CHORDS_IN_BOW : 1;
   const at = (k: number): Complex => pointAt(piece, ((piece.kind === 'ray' ? RAY_LENGTH : 1) * k) / count);
   return Array.from({ length: count }, (_, k) => segmentOnSphere(at(k), at(k + 1))).flat();
 }
@@ -52,11 +53,14 @@ export function drawFigures({ sheet, colours, weight }: Stage, globe: Globe, dep
       if (finding.kind === 'integral')
         drawLines(globe, depths, finding.pieces.map(pieceOnSphere), { ink, width: 2 * weight });
     if (!figure) return;
-    const corners = cornersOf(figure);
-    const sides = corners
-      .slice(1)
-      .flatMap((to, k) =>
-        isFiniteValue(to) && isFiniteValue(corners[k]!) ? [segmentOnSphere(corners[k]!, to)] : [],
+    const sides = [figure, ...(figure.others ?? [])]
+      .map(cornersOf)
+      .flatMap((corners) =>
+        corners
+          .slice(1)
+          .flatMap((to, k) =>
+            isFiniteValue(to) && isFiniteValue(corners[k]!) ? [segmentOnSphere(corners[k]!, to)] : [],
+          ),
       );
     const { kind } = figure;
     const dash =

@@ -1,5 +1,6 @@
 // The points of a locus that a search for an optimum visits.
-import { ZERO, type Complex } from '../../complex/value';
+import { isFiniteValue, ZERO, type Complex } from '../../complex/value';
+import { differenceOf } from '../../formula/compose';
 import { boundsOf } from '../bounds';
 import { cornerWitnesses } from '../extrema/witnesses';
 import { pointAt } from '../geometry/carrier';
@@ -8,8 +9,9 @@ import { pathOf, placeOn, type Path } from '../geometry/path';
 import { advance, distance, heading, modulus } from '../geometry/vector';
 import type { Locus } from '../locus';
 import { marginOf } from '../numeric/margin';
+import { converge, residualOf } from '../numeric/newton';
 import { startsFor, stationsOf, type Station } from '../numeric/survey';
-import { around, holds } from '../verdict';
+import { around, decide, holds, valueOver } from '../verdict';
 
 const GRID = [0, 1, 2, 3, 4, 5, 6, 7].map((k) => (k + 0.4371) / 8);
 const DIRECTIONS = Array.from({ length: 12 }, (_, k) => heading((k * Math.PI) / 6 + 0.02));
@@ -90,6 +92,23 @@ export class Domain {
     ]);
     const isAround = (z: Complex): boolean => Math.abs(Math.log2(distance(z, centre) / radius)) < 2;
     return [...spokes.filter(this.isInside), ...onCurves.filter(isAround)];
+  }
+
+  /** As `ring` round 0, for a curve such as y = e^x that goes on where a term of its relation has underflowed. */
+  ringPastUnderflow(radius: number): Complex[] {
+    const { unit, locus } = this;
+    const holdsAt = (z: Complex): boolean =>
+      decide(locus.condition, (part) => {
+        const difference = differenceOf(part);
+        if (isFiniteValue(valueOver(difference, around(z)))) return holds(part, around(z), true);
+        const { re, im } = residualOf(difference)(z);
+        return !im && (part.op === '=' ? Math.abs(re) : re) <= 1e-12 * unit;
+      });
+    return [...new Set(this.stations.map(({ residual }) => residual))]
+      .flatMap((f) =>
+        DIRECTIONS.flatMap((way) => converge([f], advance(ZERO, way, radius), unit, 4 * radius) ?? []),
+      )
+      .filter((z) => modulus(z) > radius / 4 && holdsAt(z));
   }
 
   /** A few points of the locus in general position. */

@@ -223,14 +223,21 @@ class Search {
         special.every((vertex) => distance(vertex, z) > 1e-6 * domain.unit),
     );
     const finite = [...special, ...others].flatMap((z) => this.contendersAt(z));
-    const far =
-      locus.extent === 'points'
-        ? NaN
-        : limitOf([1e3, 1e5, 1e7].map((k) => this.ringCost(ZERO, k * domain.reach)));
+    if (locus.extent === 'points') return finite;
+    const radii = [1e3, 1e5, 1e7].map((k) => k * domain.reach);
+    const plain = limitOf(radii.map((radius) => this.ringCost(ZERO, radius)));
+    const faded = limitOf(
+      radii.map((radius) => Math.min(...domain.ringPastUnderflow(radius).map(this.cost))),
+    );
+    const isFaded = faded < Infinity && !(plain <= faded + 1e-6 * (domain.unit + Math.abs(faded)));
+    const far = isFaded ? faded : plain;
     if (!(far < Infinity)) return finite;
     // Far out, doubles no longer tell a formula such as 1 − e^(−|z|) from its limit.
+    const slack = 1e-9 * Math.abs(far) + 1e-12 * domain.unit;
+    const isLevelAt = (at: Complex): boolean =>
+      modulus(at) > domain.unit && this.ringCost(at, modulus(at) / 50) <= far + slack;
     const isSaturated = ({ at, cost }: Contender): boolean =>
-      modulus(at!) > 8 * domain.reach && cost >= far - 1e-9 * Math.abs(far);
+      cost >= far - slack && (modulus(at!) > 8 * domain.reach || (isFaded && isLevelAt(at!)));
     return [...finite.filter((one) => !isSaturated(one)), { cost: far, isAttained: false, isLimit: true }];
   }
 

@@ -1,4 +1,5 @@
 // The path that a line names: between two bounds, through points, or round a locus.
+import { imageStrands } from '../../calculus/loops/image';
 import { pathRound } from '../../calculus/loops/loops';
 import { tracedStrands } from '../../calculus/loops/tracing';
 import { fromExact, ifKnown, type Num } from '../../calculus/numbers';
@@ -28,10 +29,11 @@ import { methodsWith } from '../../solver/methods';
 import { NUMERICS } from '../../solver/numeric/numerics';
 import { around, holds } from '../../solver/verdict';
 import { withinAllowance } from '../../solver/work';
-import { conditionOf } from '../evaluation/relation';
+import { conditionOf, solveLine } from '../evaluation/relation';
 import { elements } from '../evaluation/term';
 import { figureOf, locusOf } from '../row';
 import { DEFERRING } from '../sheet';
+import { namesOf } from '../unknowns/reading/trees';
 import { mappedCondition, type Reader } from './reader';
 
 const METHODS = methodsWith(NUMERICS);
@@ -104,10 +106,15 @@ function pieceOf(reader: Reader, curve: Curve, condition: Condition | undefined)
 function aroundLocus(reader: Reader, locus: Locus, exactCondition: Condition, at: Node): Path {
   const { numbers } = reader;
   const { extent, condition } = locus;
+  if (locus.mapping && extent === 'curve') {
+    const original = { ...locus, mapping: undefined, pieces: locus.original ?? null };
+    const { pieces } = aroundLocus(reader, original, exactCondition, at);
+    return pathRound(imageStrands(pieces, locus.mapping), numbers);
+  }
+  if (locus.mapping && extent === 'region') fail({ code: 'contourOfImage' }, at);
   // The survey of a relation can overlook small loops, which the tracing finds.
   const isUnseen = extent === 'unknown' && !locus.pieces;
-  if (locus.mapping || (extent !== 'curve' && extent !== 'region' && !isUnseen))
-    fail({ code: 'notAContour' }, at);
+  if (extent !== 'curve' && extent !== 'region' && !isUnseen) fail({ code: 'notAContour' }, at);
   const edge = (pieces: readonly Piece[]): Path => ({
     pieces,
     isClosed: true,
@@ -178,13 +185,24 @@ export function contourOf(reader: Reader, tree: Node): Path {
     return { pieces, isClosed: closes(pieces) };
   }
   const row = node.kind === 'name' ? evaluator.context.row(node.key) : undefined;
-  const named = locusOf(row);
+  const solver = { budget: evaluator.budget, methods: { ...DEFERRING, ...METHODS } };
+  const isImage =
+    !isClaim(node) &&
+    !row &&
+    (node.kind === 'call' ? !/^(segment|polygon)$/.test(node.name) : node.kind !== 'list');
+  const mapped = !isImage
+    ? []
+    : namesOf(node).flatMap(({ key }) =>
+        locusOf(evaluator.context.row(key))?.extent.match(/curve|region/) ? key : [],
+      );
+  const named = mapped.length
+    ? solveLine({ tree: node, hasUnknown: false, loci: mapped, locals: reader.inner }, evaluator, solver)
+    : locusOf(row);
   if (named || isClaim(node)) {
     const loci =
       node.kind === 'and' || node.kind === 'or'
         ? node.parts.flatMap((part) => (part.kind === 'name' ? part.key : []))
         : [];
-    const solver = { budget: evaluator.budget, methods: { ...DEFERRING, ...METHODS } };
     const asked =
       named?.condition ??
       conditionOf({ tree: node, hasUnknown: true, loci, locals: reader.inner }, evaluator, solver);
@@ -202,6 +220,7 @@ export function contourOf(reader: Reader, tree: Node): Path {
     // The doubles have paid for the same path.
     return numbers.exactness ? (withinAllowance(path) ?? stop('budget')) : path();
   }
+  if (figureOf(row)?.others) fail({ code: 'severalFigures' }, node);
   const kind = node.kind === 'call' ? node.name : figureOf(row)?.kind;
   // The image of a polygon is no polygon, so a formula in a list of vertices is no path.
   if (kind !== 'polygon' && kind !== 'segment' && node.kind !== 'list' && !(row?.kind === 'value' && !kind))

@@ -1,4 +1,6 @@
 // Turns a line into a question for the solver.
+import { UNDERFLOW } from '../../complex/monitor';
+import { comparisonsOf, constantsOf, differenceOf } from '../../formula/compose';
 import type { Condition } from '../../formula/formula';
 import { FUNCTIONS } from '../../functions/table';
 import { MAX_FORMULA, type Budget } from '../../language/limits';
@@ -153,5 +155,13 @@ export function conditionOf(question: Question, evaluator: Evaluator, solver: So
 export function solveLine(question: Question, evaluator: Evaluator, solver: Solver): Locus {
   if (!isClaim(question.tree)) return translationOf(question, evaluator, solver).image(question.tree);
   const condition = conditionOf(question, evaluator, solver);
-  return solving(solver.budget, SOLVER_COSTS.start, () => solver.methods.solve(condition));
+  const locus = solving(solver.budget, SOLVER_COSTS.start, () => solver.methods.solve(condition));
+  if (locus.extent !== 'empty') return locus;
+  // The solver takes a number that has underflowed for 0.
+  const constants = comparisonsOf(condition).flatMap((part) => constantsOf(differenceOf(part)));
+  const isLost =
+    evaluator.monitor.flags & UNDERFLOW || constants.some((z) => 'kind' in z && z.kind === 'lost');
+  return isLost
+    ? { ...locus, extent: 'unknown', remarks: [{ code: 'hiddenByRounding' }], complete: false }
+    : locus;
 }

@@ -14,6 +14,7 @@ export function cornersOf(evaluator: Evaluator, node: Call, values: readonly Sca
   const inner = isJoined ? only(outer) : outer;
   const row =
     inner?.kind === 'name' && !context.substitutes?.has(inner.key) ? context.row(inner.key) : undefined;
+  if (figureOf(row)?.others) fail({ code: 'severalFigures' }, node);
   // To a programmer the length of a list is its count.
   if (node.name === 'length' && outer && !isJoined && !/polygon|segment/.test(figureOf(row)?.kind ?? ''))
     fail({ code: 'lengthOfList' }, node);

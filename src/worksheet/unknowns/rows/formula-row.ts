@@ -180,8 +180,9 @@ function atSolutions(question: Asked, found: readonly SolvedGroup[], setting: Se
     valueResult(evaluator, { tree, uses: [] }, tree, setting.solver.methods),
   );
   const truths = truly((evaluator) => quantities(elements(evaluator.value(tree))).map(truthOf));
-  const all = results.map(({ values }, at) => ({
+  const all = results.map(({ values, role }, at) => ({
     values,
+    role,
     numbers: values.map((z, k) => new TrueNumber(truths?.[at]?.[k] ?? 'budget', z)),
   }));
   const shown = required(
@@ -198,7 +199,11 @@ function atSolutions(question: Asked, found: readonly SolvedGroup[], setting: Se
   if (numbers.some((z, k) => z.truth === 'undefined' && isFiniteValue(values[k]!)))
     remarks.push({ code: 'trulyUndefined' });
   const [first] = results;
-  const role = shown.length === 1 && first!.role.kind === 'figure' ? first!.role : PLAIN;
+  const [figure, ...others] = shown.flatMap(({ role }) => (role.kind === 'figure' ? role.figure : []));
+  const isDrawn = figure && (!others.length || figure.kind === 'polygon' || figure.kind === 'segment');
+  const role = isDrawn
+    ? ({ kind: 'figure', figure: others.length ? { ...figure, others } : figure } as const)
+    : PLAIN;
   const flags =
     values.every(isFiniteValue) && setting.isClassroom
       ? 0
