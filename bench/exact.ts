@@ -1,7 +1,6 @@
 import { median, quantile } from 'd3-array';
 import { readFileSync } from 'node:fs';
 import { evaluateSheet } from '../src/worksheet/settle';
-import { firstPass } from '../src/worksheet/sheet';
 
 const OPTIONS = { arithmetic: 'classroom' } as const;
 
@@ -16,15 +15,6 @@ export function timed(work: () => unknown, rounds: number): number {
   return median(times)!;
 }
 
-/** Points, and products and quotients of them. */
-export function longSheet(): string {
-  const lines = Array.from({ length: 5000 }, (_, k) => {
-    if (k % 2 === 0) return `a${k} = ${(k % 97) + 1} + ${((k % 89) + 1) / 10}i`;
-    return k % 4 === 1 ? `a${k - 1}·(2 - 3i)` : `(a${k - 1} + 1)/a${k - 3}`;
-  });
-  return lines.join('\n');
-}
-
 export async function run(): Promise<void> {
   console.log('\nExact answers');
   const formulas = readFileSync('test-data/textbook.txt', 'utf8').split('\n').slice(1, -1);
@@ -34,12 +24,6 @@ export async function run(): Promise<void> {
   const [middle, most, all] = [0.5, 0.95, 1].map((share) => quantile(times, share)!.toFixed(1));
   console.log(
     `  settling one of ${times.length} school formulas: median ${middle} ms, 95% ${most} ms, slowest ${all} ms   goal: about 17 ms`,
-  );
-
-  const sheet = longSheet();
-  const [doubles, settled] = [timed(() => firstPass(sheet, OPTIONS), 9), timed(() => settle(sheet), 9)];
-  console.log(
-    `  5,000 lines: settled ${settled.toFixed(0)} ms ÷ doubles alone ${doubles.toFixed(0)} ms = ${(settled / doubles).toFixed(2)}×`,
   );
 
   for (const text of [

@@ -30,6 +30,14 @@ export interface Rig {
   close(): Promise<void>;
 }
 
+export async function serve(folder: string): Promise<{ origin: string; stop: () => void }> {
+  const server = createServer(sirv(folder, { gzip: true }));
+  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+  // A listening TCP server always has an address with a port.
+  const { port } = server.address() as AddressInfo;
+  return { origin: `http://127.0.0.1:${port}`, stop: () => void server.close() };
+}
+
 export async function startRig(): Promise<Rig> {
   const outDir = mkdtempSync(join(tmpdir(), 'argand-bench-'));
   const input = ['mafs', 'jsxgraph', 'canvas', 'dots'].map((name) => join(PAGES, `${name}.html`));
@@ -45,15 +53,11 @@ export async function startRig(): Promise<Rig> {
   for (const name of readdirSync(outDir, { recursive: true, encoding: 'utf8' }))
     if (/\.(html|js|css)$/.test(name))
       writeFileSync(join(outDir, `${name}.gz`), gzipSync(readFileSync(join(outDir, name))));
-  const server = createServer(sirv(outDir, { gzip: true }));
-  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
-  // A listening TCP server always has an address with a port.
-  const { port } = server.address() as AddressInfo;
-  const origin = `http://127.0.0.1:${port}`;
+  const { origin, stop } = await serve(outDir);
   const browser = await chromium.launch({ executablePath: await findChromium(), args: CHROMIUM_ARGUMENTS });
   const open: Rig['open'] = async (path, viewport = { width: SIDE, height: SIDE }) => {
     const page = await browser.newPage({ viewport, serviceWorkers: 'block' });
-    await page.goto(`${origin}/${path}`, { waitUntil: 'networkidle', timeout: 0 });
+    await page.goto(new URL(path, origin).href, { waitUntil: 'networkidle', timeout: 0 });
     // A worksheet that was refused leaves a cheaper one open, which must not be measured in its place.
     for (const refusal of await page.getByRole('alert').allTextContents())
       if (refusal) throw new Error(refusal);
@@ -69,7 +73,7 @@ export async function startRig(): Promise<Rig> {
     },
     async close() {
       await browser.close();
-      server.close();
+      stop();
       rmSync(outDir, { recursive: true });
     },
   };

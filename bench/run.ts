@@ -1,5 +1,6 @@
 // Usage: npm run bench [-- SECTION…]
 import { cpus } from 'node:os';
+import { runBaseline } from './baseline';
 import { runBytes } from './bytes';
 import { runCoarse } from './coarse';
 import { runArrows } from './dragging';
@@ -13,6 +14,7 @@ const SECTIONS: Readonly<Record<string, (rig: Rig) => Promise<void>>> = {
   arithmetic: async () => (await import('./arithmetic')).run(),
   colouring: async () => (await import('./colouring')).run(),
   exact: async () => (await import('./exact')).run(),
+  baseline: runBaseline,
   systems: async () => (await import('./systems')).run(),
   coarse: runCoarse,
   arrows: runArrows,

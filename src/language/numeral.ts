@@ -15,6 +15,8 @@ function isExact(decimal: string): boolean {
   return d === 0 || (power < 0 ? d < 2 ** 53 && d % 5 ** -power === 0 : d * 5 ** power <= 2 ** 53);
 }
 
+const isPlainWhole = (decimal: string, value: number): boolean => value < 1e9 && `${value | 0}` === decimal;
+
 /** Literals are all made here, so that they have one layout: reading them is much of the work of a drag. */
 export function literalOf({
   re,
@@ -49,7 +51,7 @@ function literal(value: number, exact: boolean, flags: number, written: string, 
 export function numeral(decimal: string, at: Span): Literal {
   const value = Number(decimal);
   const flags = value === Infinity ? OVERFLOW : value === 0 && /^[0.]*[1-9]/.test(decimal) ? UNDERFLOW : 0;
-  return literal(value, !flags && isExact(decimal), flags, decimal, at);
+  return literal(value, !flags && (isPlainWhole(decimal, value) || isExact(decimal)), flags, decimal, at);
 }
 
 export function constant(symbol: string, at: Span): Literal {

@@ -39,6 +39,8 @@ const KEYWORDS = /^(?:and|or|in|on|step|rad|radians?|deg|[dD]egrees?)$/;
 const SERIES = /(?:([Σ∑]|sum)|[Π∏]|prod)(?= ?(?:\^(?:\w{1,9}|\{[^{}]{1,20}\}))?_ ?[({] ?\p{L}\w{0,9} ?=)/uy;
 const LOG_WITH_BASE = /log(?: ?_(?!10(?![\d.]))|(?=2\())/y;
 const LONGEST_RUN = 24;
+/** Each is a token whatever follows it. */
+const LONE_SIGNS = '+-*/^()[]{}|,·∠°';
 
 /** Reads one token at a time, so that a line past a limit is refused without being read to its end. */
 export class Scanner {
@@ -103,12 +105,17 @@ export class Scanner {
 
   scan(at: number): Token {
     this.budget.spend(24);
-    const start = at + this.match(SPACE, at)![0].length;
+    // Patterns are slow, so each is tried only where the first character allows it.
+    let start = at;
+    while (this.text[start] === ' ') start++;
+    if (!(this.text[start]! > ' ' && this.text[start]! <= '~')) start += this.match(SPACE, start)![0].length;
+    const first = this.text[start] ?? '#';
     const token = (length: number, sign: string, leaf?: Node, callee?: Builtin | Name): Token => {
       const { from, to } = this.span(start, start + length);
       return { sign, leaf, callee, spaced: start > at, start, end: start + length, from, to };
     };
-    if (start === this.text.length || this.text[start] === '#') return token(0, '');
+    if (first === '#') return token(0, '');
+    if (LONE_SIGNS.includes(first)) return token(1, first);
 
     const hex = this.text[start + 1] === 'x' && this.match(HEXADECIMAL, start);
     if (hex) {
@@ -120,13 +127,15 @@ export class Scanner {
       return token(length, '', { ...leaf, isDouble: true });
     }
     const digits =
-      (this.commas !== 'separator' && this.match(DIGITS_WITH_COMMAS, start)) || this.match(DIGITS, start);
+      first <= '9' &&
+      ((this.commas !== 'separator' && this.text.includes(',') && this.match(DIGITS_WITH_COMMAS, start)) ||
+        this.match(DIGITS, start));
     if (digits) {
       const [length, leaf] = this.number(digits[0], start);
       return token(length, '', leaf);
     }
 
-    const series = this.match(SERIES, start);
+    const series = 'Σ∑sΠ∏p'.includes(first) && this.match(SERIES, start);
     if (series) return token(series[0].length, series[1] ? '∑' : '∏');
     const run = this.match(WORD, start)?.[0];
     if (!run) {
@@ -137,7 +146,7 @@ export class Scanner {
     if (KEYWORDS.test(run) && !this.meaning(run) && !(run === 'in' && this.brackets)) {
       return token(run.length, /^deg/i.test(run) ? '°' : run.startsWith('rad') ? 'rad' : run);
     }
-    const log = this.match(LOG_WITH_BASE, start);
+    const log = first === 'l' && this.match(LOG_WITH_BASE, start);
     if (log && !this.meaning(run))
       return { ...token(log[0].length, '', undefined, 'logarithm'), hasBase: true };
     const text = run.slice(0, this.firstName(run, this.text[start + run.length]));
@@ -149,20 +158,26 @@ export class Scanner {
     const name: Name = { kind: 'name', key, text, ...span };
     const meaning = this.scope(key);
     if (meaning === 'function') return token(length, '', undefined, name);
-    const builtin = builtinOf(key);
     const isCall =
-      builtin && this.text[start + length] === '(' && (keepsItsCall(key) || key === this.defines);
+      meaning &&
+      this.text[start + length] === '(' &&
+      builtinOf(key) &&
+      (keepsItsCall(key) || key === this.defines);
     if (meaning && !isCall) return token(length, '', name);
     const symbol = constantOf(text);
     const isImOfSomething =
       text === 'im' && this.match(/\s*(?!(?:and|or|in|on)\b)[(\p{L}]/uy, start + length);
-    if (!symbol || isImOfSomething)
+    if (!symbol || isImOfSomething) {
+      const builtin = builtinOf(key);
       return builtin ? token(length, '', undefined, builtin) : token(length, '', name);
+    }
     if (symbol === 'j') this.unit = symbol;
     return token(length, '', constant(symbol, span));
   }
 
   private number(digits: string, start: number): [length: number, leaf: Node] {
+    if (!'`eEdDf*_'.includes(this.text[start + digits.length] ?? ' ') && /^[\d.]+$/.test(digits))
+      return [digits.length, numeral(digits, this.span(start, start + digits.length))];
     const [suffix, mark = '', power] = this.match(EXPONENT, start + digits.length)!;
     // `2d+3` is a sum in a worksheet that has a d.
     const isProduct = /[dDf]/.test(mark) && this.meaning(mark);
@@ -192,9 +207,9 @@ export class Scanner {
   /** The length of the first name in a run of letters: `zw`, `isinθ`, `j4`. An unknown run stays whole. */
   private firstName(run: string, next: string | undefined): number {
     if (run === 're' && (next === '^' || next === '↑') && this.meaning('r')) return 1;
+    if (run.length > LONGEST_RUN || this.meaning(run) || constantOf(run)) return run.length;
     // Without a bracket, a later function gives way to a run of the worksheet's names: `not` may be n·o·t.
-    const isBuiltin = builtinOf(keyOf(run)) && (next === '(' || keepsItsCall(run));
-    if (run.length > LONGEST_RUN || this.meaning(run) || constantOf(run) || isBuiltin) return run.length;
+    if (builtinOf(keyOf(run)) && (next === '(' || keepsItsCall(run))) return run.length;
     // `sine(1)` is a misspelling, not the sine of e times 1.
     if (next === '(' && run.endsWith('e') && isCoreFunction(run.slice(0, -1))) return run.length;
     const deadEnds = new Set<number>();

@@ -168,6 +168,9 @@ export class Truths {
     const { statement, question } = this.program.entries[line]!;
     if (question) return (this.known[line] = this.answered(line) ?? missing(row, 'numerical'));
     if (!statement || (row.kind === 'function' && !row.findings)) return (this.known[line] = NOTHING);
+    // To begin and be stopped costs more than a row in doubles.
+    if (allowance.left <= 0 && row.kind === 'value' && !statement.on)
+      return (this.known[line] = missing(row, 'budget'));
     const needs = this.program.graph.needs[line]!;
     const doubted = needs.find((need) => this.rows[need]!.kind === 'truth' && this.known[need]!.gap);
     let truth: LineTruth | Gap;
