@@ -20,6 +20,7 @@ const GROUPS = [
   ...['es', 'de', 'fr', 'zh'].map((name) => ({ name, test: new RegExp(`src/messages/${name}/`) })),
   { name: 'settling', test: /src\/state\/evaluation\// },
   { name: 'sampling', test: /src\/state\/sampling\// },
+  { name: 'painter', test: /src\/state\/screen\// },
   { name: 'sphere', test: /src\/(scene|ui|state\/view)\/sphere|d3-geo/ },
   { name: 'files', test: /src\/(document|paint)\/|papaparse|fflate|saxen/ },
   { name: 'engine', test: /src\/(?!ui|embed|lessons|state\/(?!workers))|d3-/ },

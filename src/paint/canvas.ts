@@ -12,7 +12,7 @@ import type {
   TextShape,
 } from '../view/shapes';
 import { runsOf, type Run } from '../view/text-runs';
-import { arrowHead, dashesOf, FONTS, HALO_WIDTH, HATCH_OPACITY, HOLLOW_WIDTH } from './geometry';
+import { arrowHead, type Context2d, dashesOf, FONTS, HALO_WIDTH, HATCH_OPACITY, HOLLOW_WIDTH } from './geometry';
 import { finitePixels, hatching } from './hatching';
 import type { Palette } from './palette';
 import { paintPointCloud, POINT_CLOUD } from './point-cloud';
@@ -22,7 +22,7 @@ const TURN = 2 * Math.PI;
 const SQUARE_DOT = 1.5;
 
 interface Brush {
-  readonly context: CanvasRenderingContext2D;
+  readonly context: Context2d;
   readonly palette: Palette;
   /** A cache of the canvas context's settings: changing one costs about as much as drawing a shape. */
   stroke?: Stroke;
@@ -244,7 +244,7 @@ function paintShape(brush: Brush, shape: Shape): void {
 
 /** Paints over the whole canvas, which it gives `density` device pixels to each pixel of the picture. */
 export function paintPicture(
-  context: CanvasRenderingContext2D,
+  context: Context2d,
   picture: Picture,
   palette: Palette,
   density: number,

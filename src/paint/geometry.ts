@@ -1,6 +1,8 @@
 // The measures that the painters share, so that an export looks like the screen.
 import type { ArrowShape, Pixel, Stroke, TextShape } from '../view/shapes';
 
+export type Context2d = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+
 export const FONTS: Readonly<Record<TextShape['face'], string>> = {
   name: "'STIX Two Text', Cambria, 'Times New Roman', 'Liberation Serif', serif",
   plain: "system-ui, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif",

@@ -1,4 +1,5 @@
 import type { DotsShape } from '../view/shapes';
+import type { Context2d } from './geometry';
 
 /** From this many small dots on, it is quicker to set their pixels than to ask the canvas for each. */
 export const POINT_CLOUD = 4000;
@@ -7,7 +8,7 @@ let scratch: { readonly context: OffscreenCanvasRenderingContext2D; readonly ima
 
 /** Paints many small square dots in a colour written `#rrggbb`, over the whole of a scaled context. */
 export function paintPointCloud(
-  context: CanvasRenderingContext2D,
+  context: Context2d,
   { points, radius }: DotsShape,
   colour: string,
 ): void {

@@ -36,11 +36,13 @@ subscribe(({ busy, sheet, view }, before) => {
   timer ??= setTimeout(afterLag, LAG_MILLISECONDS);
 });
 
-const PROSE_MILLISECONDS = 100;
+const PROSE_MILLISECONDS = 90;
+/** It waits this much longer for a step to follow with, since by itself it would cost a frame. */
+const GRACE_MILLISECONDS = 50;
 
 /**
  * The state, for sentences and the inspector's tabs, which take far longer to set than a number and cannot be read
- * as fast. In a gesture it follows the first step at once, and then ten times a second.
+ * as fast. In a gesture it follows the first step at once, and then about ten times a second.
  */
 export const proseStore = createStore<AppState>(getState);
 
@@ -58,6 +60,6 @@ function followProse(): void {
 
 pacedStore.subscribe(({ busy }) => {
   const wait = followedAt + PROSE_MILLISECONDS - performance.now();
-  if (busy && wait > 0) pause ??= setTimeout(followProse, wait);
+  if (busy && wait > 0) pause ??= setTimeout(followProse, wait + GRACE_MILLISECONDS);
   else followProse();
 });

@@ -1,5 +1,3 @@
-import { paintPicture } from '../../paint/canvas';
-import { DARK, LIGHT } from '../../paint/palette';
 import type { Layer, Stage } from '../../scene/layer';
 import { composePicture } from '../../scene/picture';
 import type { Box } from '../../view/shapes';
@@ -7,6 +5,7 @@ import { locusOf, mappingOf } from '../../worksheet/row';
 import { keepTrying } from '../loading/retry';
 import { warnOf } from '../notices';
 import type { createSampling } from '../sampling/queue';
+import { showPicture } from '../screen/screen';
 import { stageOf } from '../stage';
 import { getState, setState, subscribe, type AppState } from '../store';
 import { watchButtons } from './covered';
@@ -28,12 +27,13 @@ const PAINTED = [
 ] as const;
 
 export function changesPicture(now: AppState, before: AppState): boolean {
-  return PAINTED.some((part) => now[part] !== before[part]);
+  // After a gesture the canvas takes the picture over from the worker.
+  return PAINTED.some((part) => now[part] !== before[part]) || (before.busy && !now.busy);
 }
 
 const SHORTEST_FRAME_MILLISECONDS = 8;
 
-let context: CanvasRenderingContext2D | null = null;
+let plane: HTMLCanvasElement | null = null;
 let covered: readonly Box[] = [];
 let request = 0;
 let paintedAt = -Infinity;
@@ -81,24 +81,24 @@ function publishRemarks(remarks: AppState['remarks']): void {
   if (!same) setState({ remarks: new Map(remarks) });
 }
 
-function paint(): void {
+function paint(atOnce = false): void {
   if (request) cancelAnimationFrame(request);
   request = 0;
   paintedAt = performance.now();
   const state = getState();
-  if (!context) return;
+  if (!plane) return;
   if (state.settings.sphere === 'only') return publishRemarks(new Map());
   const stage = stageOf(state);
   if (!sampling && needsSampling(stage)) loading ??= firstAttempt();
   const layers = sampling ? [sampling.layer, ...state.layers] : state.layers;
-  paintPicture(context, composePicture(stage, layers, covered), stage.dark ? DARK : LIGHT, devicePixelRatio);
+  showPicture(plane, composePicture(stage, layers, covered), stage.dark, atOnce);
   if (sampling) publishRemarks(sampling.notices());
 }
 
 /** Paints in the next frame, once, however often it is asked for. */
 export function repaint(): void {
   if (pending) pending.paint = true;
-  else request ||= requestAnimationFrame(paint);
+  else request ||= requestAnimationFrame(() => paint());
 }
 
 /**
@@ -118,7 +118,7 @@ export function paintAfter(change: () => void): void {
 }
 
 function measure(): void {
-  const box = context?.canvas.getBoundingClientRect();
+  const box = plane?.getBoundingClientRect();
   if (box) resize(box.width, box.height);
 }
 
@@ -127,11 +127,11 @@ export async function painted(): Promise<void> {
   // React lays out a new state in a microtask.
   await Promise.resolve();
   measure();
-  paint();
+  paint(true);
   for (const paintPane of panes) paintPane();
   if (!loading || sampling) return;
   await loading;
-  paint();
+  paint(true);
 }
 
 /** Like `painted`, and each sampled picture is then there at least coarsely. */
@@ -140,7 +140,7 @@ export async function sketched(): Promise<void> {
   if (!sampling) return;
   await sampling.sketched();
   runWaiting();
-  if (request) paint();
+  if (request) paint(true);
 }
 
 /** Draws a layer on the plane until the returned function is called. */
@@ -157,7 +157,7 @@ export function addPane(paintPane: () => void): () => void {
 
 /** Keeps a canvas showing the state, until the returned function is called. */
 export function paintOn(canvas: HTMLCanvasElement): () => void {
-  context = canvas.getContext('2d', { alpha: false });
+  plane = canvas;
   const refresh = (): void => {
     measure();
     paint();
@@ -180,6 +180,6 @@ export function paintOn(canvas: HTMLCanvasElement): () => void {
     unwatch();
     observer.disconnect();
     removeEventListener('resize', repaint);
-    context = null;
+    plane = null;
   };
 }

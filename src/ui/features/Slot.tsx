@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { useShallow } from 'zustand/react/shallow';
 import { useApp } from '../hooks/useApp';
+import { useShallow } from '../hooks/useShallow';
 import type { Part, RowProps } from './feature';
 import { useRegistry } from './registry';
 

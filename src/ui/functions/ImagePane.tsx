@@ -75,9 +75,10 @@ function ImageHandles(): ReactNode {
         role="button"
         tabIndex={0}
         className="handle"
+        data-ink={colour}
         aria-label={`${row.name} = ${showComplex(row.values[0]!, stage.settings)}`}
         aria-roledescription={m.pictures.draggableImage}
-        style={{ ...inkStyle(colour), translate: `${at.x}px ${at.y}px` }}
+        style={{ ...inkStyle(colour), transform: `translate(${at.x}px, ${at.y}px)` }}
         onKeyDown={(event) => onHandleKey(event, index, at)}
         onKeyUp={endIntention}
       />

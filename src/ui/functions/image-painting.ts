@@ -1,9 +1,8 @@
-import { paintPicture } from '../../paint/canvas';
-import { DARK, LIGHT } from '../../paint/palette';
 import { imageLayer } from '../../scene/image-pane/image-layer';
 import { imagePicture } from '../../scene/image-pane/image-stage';
 import type { Layer } from '../../scene/layer';
 import { createSampling } from '../../state/sampling/queue';
+import { showPicture } from '../../state/screen/screen';
 import { frameOf } from '../../state/stage';
 import { getState, subscribe, type AppState } from '../../state/store';
 import { currentImageStage, fitImage, imageCamera } from '../../state/view/image-camera';
@@ -27,7 +26,6 @@ function refit(now: AppState, before: AppState): void {
 
 /** Keeps a canvas showing the second pane, until the returned function is called. */
 export function paintImageOn(canvas: HTMLCanvasElement): () => void {
-  const context = canvas.getContext('2d', { alpha: false });
   let request = 0;
   const repaint = (): void => void (request ||= requestAnimationFrame(paint));
   const sampling = createSampling(
@@ -39,9 +37,7 @@ export function paintImageOn(canvas: HTMLCanvasElement): () => void {
     cancelAnimationFrame(request);
     request = 0;
     const stage = currentImageStage();
-    if (!stage || !context) return;
-    const picture = imagePicture(stage, sampling.layer, [probeLayer]);
-    paintPicture(context, picture, stage.dark ? DARK : LIGHT, devicePixelRatio);
+    if (stage) showPicture(canvas, imagePicture(stage, sampling.layer, [probeLayer]), stage.dark);
   }
 
   const observer = new ResizeObserver(() => {

@@ -1,4 +1,3 @@
-import { useShallow } from 'zustand/react/shallow';
 import { inRange } from '../../complex/format';
 import { newMonitor, OVERFLOW } from '../../complex/monitor';
 import { isZero } from '../../complex/value';
@@ -8,6 +7,7 @@ import { isConcealed, selectedIndex } from '../../state/stage';
 import type { AppState } from '../../state/store';
 import { hasLostAngle, type Row, type Value } from '../../worksheet/row';
 import { useApp } from './useApp';
+import { useShallow } from './useShallow';
 
 /** The selected row, and the one of its values that the inspector reads. */
 export interface Inspected {

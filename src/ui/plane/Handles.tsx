@@ -1,5 +1,4 @@
 import { memo, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { useShallow } from 'zustand/react/shallow';
 import { inRange, showComplex, showReal } from '../../complex/format';
 import { argument, modulus } from '../../complex/polar';
 import { isZero, ZERO } from '../../complex/value';
@@ -15,6 +14,7 @@ import type { Pixel } from '../../view/shapes';
 import { angleText } from '../../wording/angle-text';
 import { pointOf, type Row } from '../../worksheet/row';
 import { useApp } from '../hooks/useApp';
+import { useShallow } from '../hooks/useShallow';
 import { inkStyle } from '../styles/theme';
 import { ARROWS } from './gestures/arrows';
 
@@ -77,6 +77,7 @@ const Handle = memo(function Handle({ index, on }: { index: number; on: Surface 
         ref={element}
         className="handle"
         {...{ [on.attribute]: name }}
+        data-ink={colour}
         data-selected={selected || undefined}
         role="slider"
         aria-roledescription={m.page.draggablePoint}

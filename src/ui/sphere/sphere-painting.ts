@@ -1,8 +1,7 @@
 import * as m from '../../messages';
-import { paintPicture } from '../../paint/canvas';
-import { DARK, LIGHT } from '../../paint/palette';
 import { sphereLayer, spherePicture } from '../../scene/sphere/picture';
 import { createSampling } from '../../state/sampling/queue';
+import { showPicture } from '../../state/screen/screen';
 import { subscribe } from '../../state/store';
 import { watchButtons } from '../../state/view/covered';
 import { withNextStep } from '../../state/view/next-step';
@@ -12,19 +11,16 @@ import type { Box } from '../../view/shapes';
 
 /** Keeps a canvas showing the sphere, until the returned function is called. `tell` hears whether any curve is left out. */
 export function paintSphereOn(canvas: HTMLCanvasElement, tell: (isPartial: boolean) => void): () => void {
-  const context = canvas.getContext('2d', { alpha: false });
   let covered: readonly Box[] = [];
   let request = 0;
-  const repaint = (): void => void (request ||= requestAnimationFrame(paint));
+  const repaint = (): void => void (request ||= requestAnimationFrame(() => paint()));
   const sampling = createSampling(() => withNextStep(repaint), sphereLayer);
 
-  function paint(): void {
+  function paint(atOnce = false): void {
     cancelAnimationFrame(request);
     request = 0;
-    if (!context) return;
     const stage = currentSphereStage();
-    const picture = spherePicture(stage, sampling.layer, covered);
-    paintPicture(context, picture, stage.dark ? DARK : LIGHT, devicePixelRatio);
+    showPicture(canvas, spherePicture(stage, sampling.layer, covered), stage.dark, atOnce);
     tell([...sampling.notices().values()].some((notice) => notice !== m.pictures.notices.unseen));
   }
 
@@ -32,7 +28,7 @@ export function paintSphereOn(canvas: HTMLCanvasElement, tell: (isPartial: boole
     const { width, height } = canvas.getBoundingClientRect();
     if (width < 1 || height < 1) return;
     sphereCamera.setState({ size: { width, height } });
-    paint();
+    paint(true);
   }
 
   const observer = new ResizeObserver(refresh);

@@ -7,7 +7,6 @@ import {
   type MouseEvent,
   type ReactNode,
 } from 'react';
-import { useShallow } from 'zustand/react/shallow';
 import { withTags } from '../../language/lines';
 import type { Mistake } from '../../language/mistake';
 import * as m from '../../messages';
@@ -21,6 +20,7 @@ import { errorOf, type Row } from '../../worksheet/row';
 import { typesetRow } from '../../worksheet/typeset';
 import { Maths } from '../controls/Maths';
 import { useApp } from '../hooks/useApp';
+import { useShallow } from '../hooks/useShallow';
 import { onDemand } from '../loading/onDemand';
 import type { Click } from './caret';
 

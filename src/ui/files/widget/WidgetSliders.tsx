@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { useShallow } from 'zustand/react/shallow';
 import { showReal } from '../../../complex/format';
 import * as m from '../../../messages';
 import { shownName } from '../../../scene/values/plotted';
 import type { AppState } from '../../../state/store';
 import { sliderOf, type Row } from '../../../worksheet/row';
 import { useApp } from '../../hooks/useApp';
+import { useShallow } from '../../hooks/useShallow';
 import { SliderControl } from '../../worksheet/SliderControl';
 
 /** More would hide the plane. */
