@@ -9,7 +9,9 @@ export interface Grammar {
 
 export function grammarOf(locale: string): Grammar {
   const [rules, and] = [new Intl.PluralRules(locale), new Intl.ListFormat(locale)];
-  const grouped = (count: number): string => count.toLocaleString(locale);
+  // `toLocaleString` would build its format anew at each call.
+  const numbers = new Intl.NumberFormat(locale);
+  const grouped = (count: number): string => numbers.format(count);
   return {
     plural: (count, one, other) => (rules.select(count) === 'one' ? one : other).replace('#', grouped(count)),
     grouped,

@@ -19,6 +19,11 @@ export function isDark({ appearance, systemIsDark }: AppState): boolean {
   return appearance.theme ? appearance.theme === 'dark' : systemIsDark;
 }
 
+/** Whether a gesture or a playing slider is about to change the worksheet again. */
+export function isMoving({ busy, playing }: AppState): boolean {
+  return busy || playing.length > 0;
+}
+
 export function frameOf({ view, size, settings }: AppState): Frame {
   return { ...view, ...size, scale: settings.scale };
 }

@@ -1,3 +1,4 @@
+import { isMoving } from '../stage';
 import { getState, subscribe, type AppState } from '../store';
 
 /** Safari allows 100 changes of the address in 30 seconds. */
@@ -26,7 +27,7 @@ export function whenAtRest(listener: () => void): void {
     changed ||= fresh;
     if (!changed || !(fresh || now.busy !== before.busy || now.playing !== before.playing)) return;
     clearTimeout(timer);
-    if (!getState().busy && now.playing.length === 0) timer = window.setTimeout(flush, QUIET_MILLISECONDS);
+    if (!isMoving(getState())) timer = window.setTimeout(flush, QUIET_MILLISECONDS);
   });
   addEventListener('pagehide', flush);
   document.addEventListener('visibilitychange', flush);

@@ -7,6 +7,7 @@ import type { Row } from '../../worksheet/row';
 import { firstPass, type Sheet } from '../../worksheet/sheet';
 import { keepTrying } from '../loading/retry';
 import { attempt, warnOf } from '../notices';
+import { isMoving } from '../stage';
 import { getState, setState, subscribe, type AppState } from '../store';
 import { withNextStep } from '../view/next-step';
 import { fittedTo } from '../view/view';
@@ -97,8 +98,8 @@ function withSheet(state: AppState, sheet: Sheet): AppState {
 }
 
 /** While something moves, doubles are enough, and only rows without an answer are asked for. */
-function wanted({ sheet, busy, playing }: AppState): readonly number[] {
-  return busy || playing.length > 0 ? sheet.pending : sheet.rough;
+function wanted(state: AppState): readonly number[] {
+  return isMoving(state) ? state.sheet.pending : state.sheet.rough;
 }
 
 function takeAnswers(id: string, answers: Answers): void {

@@ -6,7 +6,7 @@ import { keepTrying } from '../loading/retry';
 import { warnOf } from '../notices';
 import type { createSampling } from '../sampling/queue';
 import { showPicture } from '../screen/screen';
-import { stageOf } from '../stage';
+import { isMoving, stageOf } from '../stage';
 import { getState, setState, subscribe, type AppState } from '../store';
 import { watchButtons } from './covered';
 import { runWaiting, withNextStep } from './next-step';
@@ -27,8 +27,8 @@ const PAINTED = [
 ] as const;
 
 export function changesPicture(now: AppState, before: AppState): boolean {
-  // After a gesture the canvas takes the picture over from the worker.
-  return PAINTED.some((part) => now[part] !== before[part]) || (before.busy && !now.busy);
+  // At rest the canvas takes the picture over from the worker.
+  return PAINTED.some((part) => now[part] !== before[part]) || (isMoving(before) && !isMoving(now));
 }
 
 const SHORTEST_FRAME_MILLISECONDS = 8;

@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { planeWords, sentences } from '../../scene/teaching/narration';
 import { announce, speech } from '../../state/speech';
-import { stageOf } from '../../state/stage';
+import { isMoving, stageOf } from '../../state/stage';
 import { getState, subscribe, type AppState } from '../../state/store';
 import { resultsSince, turnsSince } from './news';
 import './preferences.css';
@@ -33,7 +33,7 @@ function narrate(describePlane: (words: string) => void): () => void {
 
   function tell(): void {
     const now = getState();
-    const isHeld = now.busy || now.playing.length > 0 || now.sheet.pending.length > 0;
+    const isHeld = isMoving(now) || now.sheet.pending.length > 0;
     const early = changedAt + PAUSE_MILLISECONDS - performance.now();
     timer = !isHeld && early > 0 ? window.setTimeout(tell, early) : undefined;
     if (timer) return;

@@ -3,6 +3,7 @@ import type { ArithmeticName } from '../../complex/arithmetic';
 import { mapValues } from '../../functions/arithmetics';
 import * as m from '../../messages';
 import { changeSettings } from '../../state/editing/history';
+import { isMoving } from '../../state/stage';
 import { getState, setState, subscribe } from '../../state/store';
 import { disagreementsOf, endingOf, workOf, type Disagreement } from '../../worksheet/explain/disagreement';
 import { mishapOf } from '../../worksheet/explain/reason';
@@ -23,8 +24,8 @@ function useDisagreements(index: number): readonly Disagreement[] {
     let postponed = false;
     const look = (): void => {
       timer = undefined;
-      const { sheet, selection, busy, playing } = getState();
-      const atLeisure = selection.includes(index) && !busy && playing.length === 0;
+      const { sheet, selection } = getState();
+      const atLeisure = selection.includes(index) && !isMoving(getState());
       postponed = !atLeisure && workOf(sheet, index) > LIGHT_WORK;
       const fresh = postponed ? [] : disagreementsOf(sheet, index);
       setFound((shown) => (JSON.stringify(shown) === JSON.stringify(fresh) ? shown : fresh));
@@ -32,7 +33,7 @@ function useDisagreements(index: number): readonly Disagreement[] {
     const unsubscribe = subscribe((now, before) => {
       if (now.sheet.arithmetic !== before.sheet.arithmetic) setFound([]);
       if (postponed || now.sheet.rows[index] !== before.sheet.rows[index])
-        timer ??= window.setTimeout(look, now.busy || now.playing.length > 0 ? MILLISECONDS : 0);
+        timer ??= window.setTimeout(look, isMoving(now) ? MILLISECONDS : 0);
     });
     timer = window.setTimeout(look);
     return () => {

@@ -12,9 +12,9 @@ import { onDemand } from '../loading/onDemand';
 const isComputed = ({ kind }: Row): boolean => kind === 'value' || kind === 'truth';
 const hasValue = (row: Row): boolean => row.values.length > 0;
 
-/** One + − × ÷ of points between 10⁻⁹⁹ and 10⁹⁹ in size is finite in every arithmetic. */
+/** One + − × ÷ of points between 10⁻⁹⁹ and 10⁹⁹ in size is finite in every arithmetic. A measurement has one arithmetic. */
 function mayDisagree(row: Row, { sheet }: AppState): boolean {
-  if (row.kind !== 'value' || pointOf(row) || sliderOf(row)) return false;
+  if (row.kind !== 'value' || row.isMeasured || pointOf(row) || sliderOf(row)) return false;
   const { op = 'inverse', operands = [] } = operationOf(row) ?? {};
   const used = row.uses.map((name) => sheet.rows[sheet.names.get(name) ?? -1]);
   const isOrdinaryPoint = (z: Complex): boolean =>

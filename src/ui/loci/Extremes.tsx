@@ -3,6 +3,7 @@ import * as m from '../../messages';
 import { Pen } from '../../scene/constructions/pen';
 import { findingsOf, markFindings, placeWords, titleOf, valueWords } from '../../scene/teaching/extremes';
 import type { Locus } from '../../solver/locus';
+import { isMoving } from '../../state/stage';
 import { addLayer } from '../../state/view/painting';
 import { locusOf } from '../../worksheet/row';
 import { inspectedRow } from '../hooks/inspected';
@@ -14,7 +15,7 @@ const REST_MILLISECONDS = 250;
 
 /** A traced locus, once it has come to rest. The search for its extremes takes most of a frame. */
 function useRested(locus: Locus | undefined): Locus | undefined {
-  const isHeld = useApp((state) => state.busy || state.playing.length > 0);
+  const isHeld = useApp(isMoving);
   const [rested, setRested] = useState<Locus>();
   useEffect(() => {
     if (!locus || locus.pieces || isHeld) return undefined;

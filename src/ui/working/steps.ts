@@ -9,12 +9,12 @@ import type { Row } from '../../worksheet/row';
 // A row keeps its identity for as long as nothing that it depends on changes.
 const knownFor = memoize<Row, Map<string, readonly Step[]>>(() => new Map());
 
-/** Undefined until the row has settled. */
-export function stepsOf({ sheet, settings }: AppState, index: number): readonly Step[] | undefined {
+/** Undefined until the row has settled, and for a row that follows a gesture. */
+export function stepsOf({ sheet, settings, busy }: AppState, index: number): readonly Step[] | undefined {
   const row = sheet.untested[index];
   if (!row || row.rough) return undefined;
   const known = knownFor(row);
-  if (!known.has(settings.angle))
+  if (!known.has(settings.angle) && !busy)
     known.set(settings.angle, workingOf(sheet, index, settings.angle === 'deg'));
   return known.get(settings.angle);
 }

@@ -1,20 +1,37 @@
 import { Pause, Play } from 'lucide';
 import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
 import { showReal } from '../../complex/format';
 import * as m from '../../messages';
 import { shownName } from '../../scene/values/plotted';
 import { endIntention } from '../../state/editing/history';
 import { shareOf, slide, stepCount, togglePlay } from '../../state/editing/sliders';
+import { getState, setState, store } from '../../state/store';
+import { paintAfter } from '../../state/view/painting';
 import { sliderOf, type Row } from '../../worksheet/row';
 import { IconButton } from '../controls/IconButton';
 import { useApp } from '../hooks/useApp';
+
+/** A drag of the thumb is a gesture. Its end is heard on the window, since the slider may be gone by then. */
+function beginGesture(): void {
+  if (getState().busy) return;
+  const held = new AbortController();
+  const finish = (): void => {
+    held.abort();
+    setState({ busy: false, intention: null });
+  };
+  for (const type of ['pointerup', 'pointercancel', 'blur']) addEventListener(type, finish, { signal: held.signal });
+  setState({ busy: true, intention: null });
+}
 
 export function SliderControl({ row, index }: { row: Row; index: number }): ReactNode {
   const [{ name }, slider] = [row, sliderOf(row)];
   const playing = useApp((state) => name !== undefined && state.playing.includes(name));
   const digits = useApp((state) => state.settings.digits);
+  // The rows of a long worksheet trail a drag, which would pull the thumb back.
+  const live = useStore(store, ({ sheet }) => sheet.rows[index]?.values[0]?.re);
   if (!slider) return null;
-  const value = row.values[0]?.re ?? slider.min;
+  const value = live ?? slider.min;
   const steps = stepCount(slider);
   // The last step may fall short of the end of the range.
   const reach = slider.step ? shareOf(slider, slider.min + steps * slider.step) : 1;
@@ -33,9 +50,11 @@ export function SliderControl({ row, index }: { row: Row; index: number }): Reac
         value={Math.round((shareOf(slider, value) / reach) * steps) || 0}
         aria-label={shownName(name ?? row.body)}
         aria-valuetext={showReal(value, digits)}
-        onChange={({ target }) => slide(index, (target.valueAsNumber / steps) * reach)}
-        onPointerDown={() => playing && name !== undefined && togglePlay(name)}
-        onPointerUp={endIntention}
+        onChange={({ target }) => paintAfter(() => slide(index, (target.valueAsNumber / steps) * reach))}
+        onPointerDown={({ button }) => {
+          if (playing && name !== undefined) togglePlay(name);
+          if (button === 0) beginGesture();
+        }}
         onKeyUp={endIntention}
       />
     </div>
