@@ -12,7 +12,15 @@ import type {
   TextShape,
 } from '../view/shapes';
 import { runsOf, type Run } from '../view/text-runs';
-import { arrowHead, type Context2d, dashesOf, FONTS, HALO_WIDTH, HATCH_OPACITY, HOLLOW_WIDTH } from './geometry';
+import {
+  arrowHead,
+  type Context2d,
+  dashesOf,
+  FONTS,
+  HALO_WIDTH,
+  HATCH_OPACITY,
+  HOLLOW_WIDTH,
+} from './geometry';
 import { finitePixels, hatching } from './hatching';
 import type { Palette } from './palette';
 import { paintPointCloud, POINT_CLOUD } from './point-cloud';
@@ -243,12 +251,7 @@ function paintShape(brush: Brush, shape: Shape): void {
 }
 
 /** Paints over the whole canvas, which it gives `density` device pixels to each pixel of the picture. */
-export function paintPicture(
-  context: Context2d,
-  picture: Picture,
-  palette: Palette,
-  density: number,
-): void {
+export function paintPicture(context: Context2d, picture: Picture, palette: Palette, density: number): void {
   const { canvas } = context;
   const width = Math.max(1, Math.round(picture.width * density));
   const height = Math.max(1, Math.round(picture.height * density));

@@ -7,11 +7,7 @@ export const POINT_CLOUD = 4000;
 let scratch: { readonly context: OffscreenCanvasRenderingContext2D; readonly image: ImageData } | undefined;
 
 /** Paints many small square dots in a colour written `#rrggbb`, over the whole of a scaled context. */
-export function paintPointCloud(
-  context: Context2d,
-  { points, radius }: DotsShape,
-  colour: string,
-): void {
+export function paintPointCloud(context: Context2d, { points, radius }: DotsShape, colour: string): void {
   const { width, height } = context.canvas;
   const { a: across, d: down } = context.getTransform();
   if (scratch?.image.width !== width || scratch.image.height !== height)

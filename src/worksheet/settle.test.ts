@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { say } from '../messages/fact';
+import { QUICK } from './evaluation/allowance';
 import { ALGEBRA } from './methods';
 import { answersOf, evaluateSheet } from './settle';
 import { firstPass } from './sheet';
@@ -98,6 +99,18 @@ describe('the first pass', () => {
     expect(rows.map(({ pending }) => pending)).toEqual([false, true, true]);
     expect(rows[1].values).toHaveLength(3);
     expect(rows[1].values).toEqual(previous.rows[1].values);
+  });
+
+  test('spends no more algebra on a pending row whose algebra ended in a search, until it has an answer', () => {
+    const at = (a) => `a = ${a}; |z - a| + |z + 1| = 7`;
+    const first = firstPass(at(1), options);
+    expect(first.pending).toEqual([1]);
+    expect(first.costs[1].solving).toBeGreaterThan(QUICK.row);
+    const second = firstPass(at(2), { ...options, previous: first });
+    expect(second.pending).toEqual([1]);
+    const [settled] = inTwoPasses(at(2), second);
+    expect(settled.rows).toEqual(sheetOf(at(2)).rows);
+    expect(settled.costs).toEqual(sheetOf(at(2)).costs);
   });
 
   test('shows an answer that a drag has overtaken, and still waits for the right one', () => {

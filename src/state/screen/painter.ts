@@ -50,8 +50,18 @@ export function startPainter(): Painter | undefined {
 
   /** A new canvas is clear until its first picture, where a kept one would show the last gesture's. */
   function coverOf(canvas: HTMLCanvasElement): Cover {
-    const element = Object.assign(document.createElement('canvas'), { className: 'cover', ariaHidden: 'true' });
-    const cover = { id: ++lastId, element, pane: canvas.parentElement!, radii: {}, isPainted: false, shapes: [] };
+    const element = Object.assign(document.createElement('canvas'), {
+      className: 'cover',
+      ariaHidden: 'true',
+    });
+    const cover = {
+      id: ++lastId,
+      element,
+      pane: canvas.parentElement!,
+      radii: {},
+      isPainted: false,
+      shapes: [],
+    };
     const offscreen = element.transferControlToOffscreen();
     send({ kind: 'open', id: cover.id, canvas: offscreen }, [offscreen]);
     canvas.after(element);

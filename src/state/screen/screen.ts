@@ -19,7 +19,12 @@ function fetchPainter(): void {
 }
 
 /** With `atOnce` the canvas itself holds the picture on return, in a gesture too. */
-export function showPicture(canvas: HTMLCanvasElement, picture: Picture, dark: boolean, atOnce = false): void {
+export function showPicture(
+  canvas: HTMLCanvasElement,
+  picture: Picture,
+  dark: boolean,
+  atOnce = false,
+): void {
   const palette = dark ? DARK : LIGHT;
   const mayWait = isMoving(getState()) && !atOnce;
   if (mayWait && !isAskedFor) fetchPainter();

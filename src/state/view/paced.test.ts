@@ -34,6 +34,8 @@ test.each([
 ])('the panels follow %s', (_, rows, millisecondsPerStep, count) => {
   expect(follows(rows, millisecondsPerStep)).toBe(count);
   expect(isCurrent()).toBe(true);
+  vi.advanceTimersByTime(140);
+  expect(proseStore.getState().sheet).toBe(getState().sheet);
   expect(vi.getTimerCount()).toBe(0);
 });
 

@@ -20,7 +20,8 @@ function beginGesture(): void {
     held.abort();
     setState({ busy: false, intention: null });
   };
-  for (const type of ['pointerup', 'pointercancel', 'blur']) addEventListener(type, finish, { signal: held.signal });
+  for (const type of ['pointerup', 'pointercancel', 'blur'])
+    addEventListener(type, finish, { signal: held.signal });
   setState({ busy: true, intention: null });
 }
 

@@ -204,11 +204,11 @@ export class Pass {
     } catch (thrown) {
       if (!(thrown instanceof OutOfWork || thrown instanceof Deferred)) throw thrown;
       const steps = Math.min(budget.spent, budget.limit);
-      if (thrown instanceof Deferred || (thrown.budget === solver && solver.limit < allowed.solving))
-        return {
-          row: this.standIn(line, newer),
-          cost: { steps, solving: Math.max(known, solver.spent), exact: 0 },
-        };
+      if (thrown instanceof Deferred || (thrown.budget === solver && solver.limit < allowed.solving)) {
+        // Algebra that ended in a search would end so again at the next step of a drag, so it counts as too slow.
+        const solving = Math.max(known, solver.spent, solver.spent > 0 ? QUICK.row + 1 : 0);
+        return { row: this.standIn(line, newer), cost: { steps, solving, exact: 0 } };
+      }
       const code = thrown.budget === solver ? 'outOfSolving' : 'outOfWork';
       const row = errorRow(program, line, { code }, this.pending.length > 0);
       return { row, cost: { steps, solving: Math.min(solver.spent, solver.limit), exact: 0 } };

@@ -1,0 +1,54 @@
+// In a gesture a worker paints. Its picture must be the one that the page paints at rest.
+import { PNG } from 'pngjs';
+import { expect, test } from './app';
+
+/** How many pixels of two screenshots differ plainly. The edges of letters may differ a little. */
+function differing(a: Buffer, b: Buffer): number {
+  const [one, other] = [a, b].map((png) => PNG.sync.read(png).data);
+  let count = 0;
+  for (let k = 1; k < one.length; k += 4) if (Math.abs(one[k] - other[k]) > 20) count++;
+  return count;
+}
+
+test('in a drag both panes show what they show at rest, with the halos', async ({ app, page }) => {
+  await app.open('a = 2 + i; b = -3; a b; |z - a| <= 1', { ui: 'plane', sphere: 'true', theme: 'dark' });
+  const [start, end] = [await app.at(1, 2), await app.at(-1, -1)];
+  const picture = () => page.screenshot({ mask: [page.locator('.plane-buttons')] });
+  await app.grab('a');
+  let steps = 0;
+  await expect(async () => {
+    await app.moveTo({ ...start, x: start.x + 30 * (++steps % 2) });
+    await expect(page.locator('[data-covered]')).toHaveCount(2, { timeout: 100 });
+  }).toPass({ intervals: [0] });
+  const before = await picture();
+  await app.moveTo(end);
+  await expect.poll(async () => differing(before, await picture())).toBeGreaterThan(3000);
+  let moving = before;
+  // The worker may still be some steps behind.
+  await expect.poll(async () => differing(moving, (moving = await picture()))).toBe(0);
+  await page.mouse.up();
+  await page.mouse.move(0, 0);
+  await expect(page.locator('[data-covered], canvas.cover')).toHaveCount(0);
+  expect(differing(moving, await picture())).toBeLessThan(100);
+});
+
+test('the drag of a slider is one gesture, and its thumb keeps up in a long worksheet', async ({
+  app,
+  page,
+}) => {
+  await app.open(['t = 0 in 0..10 step 1', ...Array(70).fill('t + i')].join(';'), { selected: 0 });
+  const slider = page.getByRole('slider', { name: 't', exact: true });
+  const { x, y, width, height } = await slider.boundingBox();
+  await page.mouse.move(x + 8, y + height / 2);
+  await page.mouse.down();
+  for (const place of [3, 5, 8]) {
+    await page.mouse.move(x + 8 + ((width - 16) * place) / 10, y + height / 2);
+    expect(await slider.inputValue()).toBe(`${place}`);
+  }
+  // The pointer is lifted far from the slider.
+  await page.mouse.move(x + 900, y + 300);
+  await page.mouse.up();
+  expect((await app.value('t')).re).toBe(10);
+  await page.keyboard.press('Control+z');
+  expect((await app.value('t')).re).toBe(0);
+});
