@@ -184,6 +184,9 @@ export function parseStatement(
   return { ...product, hint: { fact: { code: 'unitAsName', name: symbol }, offer } };
 }
 
+/** What a question begins with in a book, or a command in another program. */
+const INSTRUCTION = /^(solve|simplify|evaluate|calculate|compute|expand|find|sketch|plot)$/i;
+
 /** `functions` are the names of the worksheet's own. */
 export function undefinedName(
   name: Name,
@@ -197,6 +200,7 @@ export function undefinedName(
   if (UNIT.test(`1${text}`)) return { code: 'misplacedUnit', name: text };
   if (/\d/.test(body[name.from - 1]!) && UNIT.exec(`1 ${body.slice(name.from)}`)?.index === 1)
     return { code: 'unitWithoutSpace', name: text };
+  if (INSTRUCTION.test(text) && name.from === 0) return { code: 'instructionWord', name: text };
   if (text === 'z') return { code: 'undefinedZ' };
   if (!/^\}?(\\m?left)?\(/.test(body.slice(name.to, name.to + 8)))
     return { code: 'undefinedName', name: text };

@@ -64,6 +64,8 @@ export const worksheet: Catalogue['worksheet'] = {
     `${name} ist nicht definiert. Groß- und Kleinschreibung zählt: Ist ${other} gemeint?`,
   undefinedZ:
     'z ist nicht definiert. Einen Punkt ergänzen, z = 1 + i, oder eine Gleichung schreiben, |z| = 2, oder eine Funktion, f(z) = z^2.',
+  instructionWord: ({ name }) =>
+    `„${name}“ weglassen. Eine Zeile enthält nur die Mathematik: Ein Term wird berechnet, eine Gleichung gelöst und gezeichnet.`,
   unknownFunction: ({ name }) =>
     `${name} ist keine bekannte Funktion. Die Schreibweise prüfen oder sie in einer eigenen Zeile definieren: ${name}(z) = …`,
   misspeltFunction: ({ name, nearest }) =>

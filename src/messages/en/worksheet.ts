@@ -73,6 +73,8 @@ export const worksheet = section('worksheet', {
     `${name} is not defined. Letter case counts: did you mean ${other}?`,
   undefinedZ:
     'z is not defined. Add a point, z = 1 + i, or write a relation, |z| = 2, or a function, f(z) = z^2.',
+  instructionWord: ({ name }: Name) =>
+    `Leave out “${name}”. A line holds the mathematics alone: a formula is worked out, and a relation is solved and drawn.`,
   unknownFunction: ({ name }: Name) =>
     `${name} is not a known function. Check its spelling, or define it on a line of its own: ${name}(z) = …`,
   misspeltFunction: ({ name, nearest }: Name & { nearest: string }) =>

@@ -60,6 +60,8 @@ export const worksheet: Catalogue['worksheet'] = {
     `${name} no está definido. Se distinguen mayúsculas y minúsculas: ¿querías decir ${other}?`,
   undefinedZ:
     'z no está definido. Añade un punto, z = 1 + i, o escribe una relación, |z| = 2, o una función, f(z) = z^2.',
+  instructionWord: ({ name }) =>
+    `Quita «${name}». Una línea lleva solo las matemáticas: una fórmula se calcula, y una relación se resuelve y se dibuja.`,
   unknownFunction: ({ name }) =>
     `${name} no es una función conocida. Revisa cómo se escribe o defínela en su propia línea: ${name}(z) = …`,
   misspeltFunction: ({ name, nearest }) =>

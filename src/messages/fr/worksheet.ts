@@ -61,6 +61,8 @@ export const worksheet: Catalogue['worksheet'] = {
     `${name} n’est pas défini. Les majuscules comptent : vouliez-vous dire ${other} ?`,
   undefinedZ:
     'z n’est pas défini. Ajoutez un point, z = 1 + i, ou écrivez une relation, |z| = 2, ou une fonction, f(z) = z^2.',
+  instructionWord: ({ name }) =>
+    `Retirez « ${name} ». Une ligne ne contient que les mathématiques : une formule est calculée, une relation est résolue et tracée.`,
   unknownFunction: ({ name }) =>
     `${name} n’est pas une fonction connue. Vérifiez l’orthographe, ou définissez-la sur sa propre ligne : ${name}(z) = …`,
   misspeltFunction: ({ name, nearest }) =>

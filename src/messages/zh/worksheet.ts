@@ -47,6 +47,7 @@ export const worksheet: Catalogue['worksheet'] = {
   repeatedParameter: '各参数的名称不能相同。',
   wrongCase: ({ name, other }) => `${name} 未定义。名称区分大小写，你想写的是 ${other} 吗？`,
   undefinedZ: 'z 未定义。请添加点（如 z = 1 + i），或写出关系式（如 |z| = 2）或函数（如 f(z) = z^2）。',
+  instructionWord: ({ name }) => `请去掉“${name}”。每行只写数学内容：算式会被计算，关系式会被求解并绘出。`,
   unknownFunction: ({ name }) => `${name} 不是已知的函数。请检查拼写，或另起一行定义它，如 ${name}(z) = …`,
   misspeltFunction: ({ name, nearest }) => `${name} 不是已知的函数。最接近的名称是 ${nearest}。`,
   undefinedName: ({ name }) => `${name} 未定义。请检查拼写，或另起一行定义它，如 ${name} = 1 + i。`,

@@ -182,9 +182,8 @@ export class Pass {
     const { question, mistake, body, statement } = entries[line]!;
     if (this.options.methods.withUnknowns) return !!question;
     if (statement?.hasOptimum) return true;
-    return mistake
-      ? /∈|\bin\b|real|imag|compl/.test(body)
-      : graph.faults.has(line) && MAY_RELATE.test(this.text);
+    if (!mistake && !graph.faults.has(line)) return false;
+    return /∈|\bin\b|real|imag|compl|integer/.test(body) || (!mistake && MAY_RELATE.test(this.text));
   }
 
   private made(line: number, allowed: Work, newer: Row | undefined): Made {

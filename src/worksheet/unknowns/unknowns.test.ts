@@ -26,6 +26,8 @@ describe('a row of conditions', () => {
     ['z = i; z^2 + pz + q = 0', '1 solution: p = 0, q = 1; the roots are i and −i'],
     ['θ ∈ ℝ; e^(iθ) = i', 'θ = π/2 + 2kπ, for any integer k'],
     ['(z - 2)/(z + 2) ∈ ℝ', 'line y = 0, without −2'],
+    ['(z - 1)/(z + 1) is purely imaginary', 'circle, centre 0, radius 1, without −1 and 1'],
+    ['z is imaginary', 'line x = 0, without 0'],
     ['w = z/(z - 4); |w| = 1', 'perpendicular bisector of 0 and 4, the line x = 2'],
   ])('%s says %s', (sheet, description) => {
     expect(lastRow(sheet).description).toBe(description);
@@ -92,6 +94,9 @@ describe('real or complex', () => {
 
 describe('a mistake', () => {
   it.each([
+    ['solve z^2 + 1 = 0', /^Leave out “solve”/],
+    ['Simplify (1 + i)^3', /^Leave out “Simplify”/],
+    ['2 + find', /^find is not defined/],
     ['z^2 = 4; z + q', /^q is not defined/],
     ['z = 1 + i; |z - c| = 2', /^c is not defined.*too few equations/],
     ['size = 2; |z| = sise', /^sise is not defined/],

@@ -51,7 +51,9 @@ function declares({ mistake, statement, body }: Entry, scope: Scope): boolean {
     return /≠|!=|\\ne|[<>≤≥=].*[<>≤≥=]/.test(body) || withSetSigns(body, scope) !== body;
   if (statement?.variable && splitProviso(statement.tree, ({ kind }) => kind === 'local').proviso)
     return true;
-  return (!!mistake || body.includes('quad')) && withSetSigns(body, scope) !== body;
+  // The plain reading takes `z is imaginary` for a product of names that nothing defines.
+  const isFaulty = !!mistake || !!statement?.uses.some(({ key }) => key !== 'z' && !scope(key));
+  return (isFaulty || body.includes('quad')) && withSetSigns(body, scope) !== body;
 }
 
 /** The unit at the end of an equation, as in `= 20∠45° V`. */
