@@ -207,7 +207,7 @@ const TASKS: Record<string, (app: App) => Promise<void>> = {
 };
 
 for (const { name, lessons } of TOPICS)
-  test(`the lessons of “${name}” open at their first line, and their tasks work`, async ({ app }) => {
+  test(`the lessons of “${name()}” open at their first line, and their tasks work`, async ({ app }) => {
     await app.open('z = 1');
     for (const { title } of lessons.map(({ document }) => document))
       await test.step(title, async () => {
