@@ -93,8 +93,8 @@ test('the values of a list are inspected one by one', async ({ app }) => {
 const CONSTRUCTIONS = [
   ['the parallelogram of a sum', 'z + w', [2.5, 2], 'orange'],
   ['the joining arrow of a difference', 'z - w', [1, 1.5], 'green'],
-  ['the added angle of a product', 'z·w', [0.61, 2.3], 'orange'],
-  ['the subtracted angle of a quotient', 'z/w', [1.68, -1.68], 'orange'],
+  ['the added angle of a product', 'z·w', [0.92, 3.48], 'orange'],
+  ['the subtracted angle of a quotient', 'z/w', [2.55, -2.55], 'orange'],
   ['the mirror of a conjugate', 'conj(z)', [3, 0.5], 'green'],
   ['the unit circle of an inverse', '1/z', [-0.6, -0.8], 'muted'],
   ['the spiral of a power', '(1+i)^4', [-2, 2], 'green'],
