@@ -47,8 +47,8 @@ function ofStep(
   }
   if (step.kind !== 'binary') return undefined;
   const [a, b, exponent] = [known[step.left], known[step.right], constantIn(formula[step.right])];
+  if (step.op === 'pow') return a && exponent && !exponent.im ? raised(a, exponent.re) : undefined;
   if (!a || !b) return undefined;
-  if (step.op === 'pow') return exponent && !exponent.im ? raised(a, exponent.re) : undefined;
   if (step.op === 'mul' || step.op === 'div') return product(a, raised(b, step.op === 'mul' ? 1 : -1));
   // Terms of one size may cancel.
   return compared(a, b) ? (compared(a, b) > 0 ? a : b) : undefined;

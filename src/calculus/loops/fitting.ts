@@ -88,13 +88,15 @@ export function bowThrough(
   // A short bow encloses little with the curve, so it may lie further off, as it must where rounding blurs g.
   const allowed = TOLERANCE * scale * Math.max(1, (0.01 * scale) / length) + 8 * EPS * size(from);
   if (!(offset <= allowed)) return undefined;
+  // Such a bow may have rounded off a corner.
+  const isRough = offset > 1e-6 * length;
   return {
     kind: 'bow',
     from: ballAt(from, scale),
     to: ballAt(to, scale),
     heights,
     offset,
-    haze: Math.max(from.haze ?? 0, to.haze ?? 0),
+    haze: Math.max(from.haze ?? 0, to.haze ?? 0, isRough ? 2 * length : 0),
     shortfall: 4 * offset,
     cutOff: 0,
   };
@@ -125,7 +127,7 @@ function hazeAt(g: Margin, corner: Complex, scale: number): number {
   const noise = 1e-13 * largest(0.1 * scale);
   let radius = finestAt(corner, scale);
   while (radius < 1e-3 * scale && largest(radius) < noise) radius *= 4;
-  return radius;
+  return 10 * radius;
 }
 
 /** The corner between the first and the last of three vertices, if there is one. */

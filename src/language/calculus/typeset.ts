@@ -60,8 +60,10 @@ export function typesetCalculus(node: Calculus, typesetter: Typesetter): Piece {
       });
       const bounded = upper ? tagged('msubsup', sign, of(at!), of(upper)) : tagged('msub', sign, of(at!));
       const principal = node.isPrincipal ? [{ tag: 'mtext', children: 'P.V.' } as const, THIN] : [];
+      // A line may break before a row, and a relation can be a long subscript.
+      const gap = tagged('mrow', THIN);
       const differential = node.isByLength ? [fenced('|', [row(D, variable)], '|')] : [D, variable];
-      return [row(...principal, bounded, THIN, operand(), THIN, ...differential), BINDINGS.PRODUCT];
+      return [row(...principal, bounded, gap, operand(), THIN, ...differential), BINDINGS.PRODUCT];
     }
   }
 }
