@@ -66,6 +66,8 @@ test('a new row’s answer comes into view, until the view is placed', async ({ 
   };
   expect(await top()).toBeLessThan(6);
   await app.field(4).fill('|z - 3 - 4i| = 2');
+  // The next row follows with no pause, and lies in view itself.
+  await app.field(5).fill('i');
   expect(await top()).toBeGreaterThan(6);
   await app.button('Zoom in').click();
   const placed = await top();

@@ -12,27 +12,34 @@ import { fittedTo } from './view';
 const PAUSE_MILLISECONDS = 450;
 
 let timer: ReturnType<typeof setTimeout> | undefined;
-/** The last fit that a row caused, with the view before it. A slip of the finger, once mended, is taken back. */
-let last: { index: number; before: View; fitted: View } | undefined;
+/** The rows that were written since the last pause. */
+const written = new Set<number>();
+/** The last fit that some rows caused, with the view before it. A slip of the finger, once mended, is taken back. */
+let last: { rows: readonly number[]; before: View; fitted: View } | undefined;
 
-function show(index: number, id: string): void {
+function show(id: string): void {
   const state = getState();
   const { sheet, size, methods } = state;
-  const row = sheet.rows[index];
-  if (!row || state.id !== id || state.isPlaced || state.busy || !isDrawn(row) || isConcealed(state, index))
-    return;
-  if (row.pending) return bringIntoView(index);
-  const before = last?.index === index && last.fitted === state.view ? last.before : state.view;
+  const rows = [...written].filter(
+    (index) => sheet.rows[index] && isDrawn(sheet.rows[index]) && !isConcealed(state, index),
+  );
+  written.clear();
+  if (rows.length === 0 || state.id !== id || state.isPlaced || state.busy) return;
+  if (rows.some((index) => sheet.rows[index]!.pending)) return rows.forEach(bringIntoView);
+  const isMended = last?.fitted === state.view && last.rows.every((index) => rows.includes(index));
+  const before = isMended ? last!.before : state.view;
   const frame = { ...frameOf(state), ...before };
-  const points = [...plottedValues(row), ...reachOf(sheet, index, methods)].filter(isFiniteValue);
-  const isShown = points.every((z) => isInside(frame, toPixel(frame, z)));
+  const isShown = rows
+    .flatMap((index) => [...plottedValues(sheet.rows[index]!), ...reachOf(sheet, index, methods)])
+    .every((z) => !isFiniteValue(z) || isInside(frame, toPixel(frame, z)));
   const view = isShown ? before : fittedTo(sheet, size, { center: null, span: null });
-  last = { index, before, fitted: view };
+  last = { rows, before, fitted: view };
   if (view !== state.view) setState({ view });
 }
 
 export function bringIntoView(index: number): void {
   const { id } = getState();
+  written.add(index);
   clearTimeout(timer);
-  timer = setTimeout(() => show(index, id), PAUSE_MILLISECONDS);
+  timer = setTimeout(() => show(id), PAUSE_MILLISECONDS);
 }
