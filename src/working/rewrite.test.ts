@@ -50,6 +50,8 @@ test.each([
   ['0.5 + i', true],
   ['2,5 + i', true],
   ['1e-3', true],
+  ['L = 50 mH; 100πL', true],
+  ['R = 5 kΩ; 1/R', false],
   ['a = .5; f(z) = az; f(1)', true],
 ])('whether %s is typed with decimals: %s', (text, hasDecimals) =>
   expect(lastRow(text).hasDecimals).toBe(hasDecimals),

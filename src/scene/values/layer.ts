@@ -46,9 +46,16 @@ function drawValue(stage: Stage, drawing: Drawing, index: number, ink: Colour, w
     shapes.push({ kind: 'text', at, text: '∞', ink, size: 16 * weight, face: 'plain', align: 'center' });
   const anchor = stepFrom(at, towards, -Math.min(length, 26 * weight));
   const side = Math.sin(2 * towards) * (Math.abs(Math.tan(towards)) > 1 ? 1 : -1) > 0 ? 1 : -1;
+  // A long caption is pushed in from the edge, and must then stand further off to clear its own arrow.
+  const [first, ...elsewhere] = [0, 16, 32, 48].flatMap((off) =>
+    [side, -side].map((sign) => {
+      const across = towards + (sign * Math.PI) / 2;
+      return { anchor: stepFrom(anchor, across, off * weight), towards: across };
+    }),
+  );
   labels.push({
-    anchor,
-    towards: towards + (side * Math.PI) / 2,
+    ...first!,
+    elsewhere,
     text: captionOf(row, text, z, stage.settings),
     ink,
     face: 'plain',

@@ -4,7 +4,7 @@ import { toPixel } from '../../view/frame';
 import { bearing, hasDirection, placementOf, stepFrom } from '../../view/placement';
 import type { Colour, Pixel } from '../../view/shapes';
 import { exactOrDecimal } from '../../wording/exact-text';
-import { sweepOf } from '../../worksheet/row';
+import { figureOf, sweepOf } from '../../worksheet/row';
 import type { Drawing, Stage } from '../layer';
 import { labelOf, shownName } from './plotted';
 
@@ -74,6 +74,20 @@ export function drawList(stage: Stage, drawing: Drawing, index: number, ink: Col
     drawing.shapes.push({ kind: 'dots', points, radius, ink });
   }
   markOutside(stage, drawing, label, ink, outside, outsideCount);
+
+  // Beside a corner, the name of a polygon would be taken for the corner's.
+  if (row.name !== undefined && figureOf(row)?.kind === 'polygon' && length === all.length && length > 4) {
+    const mean = (part: number): number =>
+      points.reduce((sum, x, k) => (k % 2 === part ? sum + x : sum), 0) / values.length;
+    drawing.labels.push({
+      anchor: { x: mean(0), y: mean(1) },
+      towards: -Math.PI / 2,
+      text: label,
+      ink,
+      face: 'name',
+    });
+    return;
+  }
 
   // The solutions of an equation are its answer, so each is written out; any other list is named once.
   const captioned = row.kind !== 'value' && few;

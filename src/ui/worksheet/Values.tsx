@@ -31,7 +31,9 @@ export function Values({ row }: { row: Row }): ReactNode {
   const [z] = values;
   if (row.isMeasured) return <MeasuredResult row={row} />;
   const inPolar = row.tags.includes('polar');
-  const Value = z?.kind === 'exact' && !isMoving && !row.hasDecimals && !inPolar ? ExactValue : DecimalValue;
+  // A polygon's corners are exact in their own rows, and would fill the worksheet here.
+  const inDecimals = isMoving || row.hasDecimals || inPolar || figureOf(row)?.kind === 'polygon';
+  const Value = z?.kind === 'exact' && !inDecimals ? ExactValue : DecimalValue;
   if (z && figureOf(row)?.kind === 'angle') return <div className="result">= {angleText(z.re, style)}</div>;
   if (z && !isListRow(row) && row.kind === 'value') {
     // A point is shown in the form that it is not written in.

@@ -152,7 +152,8 @@ export function makeRow(program: Program, line: number, evaluator: Evaluator, so
   if (mistake) return errorRow(program, line, mistake);
   if (!statement) return rowOf(program, line, { kind: body ? 'note' : 'blank' });
   let pending = false;
-  let hasDecimals = DECIMAL.test(body);
+  // 50 mH is 0.05, and a circuit's exact forms in π help nobody.
+  let hasDecimals = DECIMAL.test(body) || (statement.notation?.scale ?? 1) < 1;
   let remark: Fact | undefined;
   for (const { key } of statement.uses) {
     const used = evaluator.context.row(key);
