@@ -7,6 +7,8 @@ import { Icon } from '../controls/Icon';
 import { closeDialog, Dialog } from '../dialogs/Dialog';
 import { useRegistry } from '../features/registry';
 
+const GROUPS: readonly Command['group'][] = ['worksheet', 'class', 'plane', undefined];
+
 function choose(command: Command): void {
   flushSync(closeDialog);
   command.run();
@@ -18,16 +20,20 @@ export function MenuDialog(): ReactNode {
   );
   return (
     <Dialog title={m.page.menu} shape="side">
-      <ul className="menu">
-        {commands.map((command) => (
-          <li key={command.label()}>
-            <button onClick={() => choose(command)}>
-              {command.icon && <Icon of={command.icon} />}
-              {command.label()}
-            </button>
-          </li>
-        ))}
-      </ul>
+      {GROUPS.map((group, k) => (
+        <ul key={k} className="menu">
+          {commands
+            .filter((command) => command.group === group)
+            .map((command) => (
+              <li key={command.label()}>
+                <button onClick={() => choose(command)}>
+                  {command.icon && <Icon of={command.icon} />}
+                  {command.label()}
+                </button>
+              </li>
+            ))}
+        </ul>
+      ))}
     </Dialog>
   );
 }

@@ -9,6 +9,8 @@ export interface Command {
   readonly keys?: readonly string[];
   /** The menu lists both kinds. A button in the toolbar gives way on a narrow screen. */
   readonly place?: 'toolbar' | 'menu';
+  /** Its part of the menu. Without one it stands at the end. */
+  readonly group?: 'worksheet' | 'class' | 'plane';
   /** Its button stays in the toolbar even on a phone. */
   readonly isEssential?: true;
   readonly enabled?: (state: AppState) => boolean;

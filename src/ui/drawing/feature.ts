@@ -12,6 +12,7 @@ export const DRAW: Command = {
   icon: Shapes,
   keys: ['d'],
   place: 'menu',
+  group: 'plane',
   enabled: ({ appearance }) => appearance.ui === 'full',
   run: () => setState(({ isDrawing }) => ({ isDrawing: !isDrawing })),
 };

@@ -8,16 +8,17 @@ import type { Feature } from '../features/feature';
 import { onDemand } from '../loading/onDemand';
 
 function opener(dialog: string, label: () => string, icon: IconNode, more?: Partial<Command>): Command {
-  return { label, icon, place: 'menu', run: () => setState({ dialog }), ...more };
+  return { label, icon, place: 'menu', group: 'worksheet', run: () => setState({ dialog }), ...more };
 }
 
 export const FILES: Feature = {
   commands: [
-    opener('share', () => m.page.share, Share2, { place: 'toolbar', isEssential: true }),
+    opener('share', () => m.page.share, Share2, { place: 'toolbar', group: 'class', isEssential: true }),
     {
       label: () => m.page.newWorksheet,
       icon: FilePlus,
       place: 'menu',
+      group: 'worksheet',
       run() {
         openDocument({ ...FIRST_VIEW, sheet: '' });
         setState({ focusRequest: 0 });

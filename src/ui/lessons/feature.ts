@@ -10,6 +10,7 @@ export const LESSONS: Feature = {
       label: () => m.page.lessons,
       icon: BookOpen,
       place: 'toolbar',
+      group: 'class',
       isEssential: true,
       run: () => setState({ dialog: 'lessons' }),
     },

@@ -22,6 +22,7 @@ export const MOTION: Command = {
   icon: Play,
   keys: ['m'],
   place: 'menu',
+  group: 'plane',
   enabled: canMove,
   run: () => void import('./motion').then(({ playMotion }) => playMotion(), warnOf),
 };
@@ -36,6 +37,7 @@ export const PRESENTING: Feature = {
       label: () => m.page.present,
       icon: Presentation,
       place: 'toolbar',
+      group: 'class',
       run() {
         document.addEventListener('keydown', keepKey);
         setState({ revealed: 0, answered: [] });
@@ -46,6 +48,7 @@ export const PRESENTING: Feature = {
       label: () => m.page.print,
       icon: Printer,
       place: 'menu',
+      group: 'class',
       run: () => void import('./printing').then(({ printFigure }) => printFigure(), warnOf),
     },
   ],

@@ -13,6 +13,7 @@ export const SPHERE: Feature = {
       label: () => m.page.riemannSphere,
       icon: Globe,
       place: 'menu',
+      group: 'plane',
       run: () => changeSettings({ sphere: !getState().settings.sphere }),
     },
   ],
