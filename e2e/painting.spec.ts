@@ -1,14 +1,6 @@
 // In a gesture a worker paints. Its picture must be the one that the page paints at rest.
-import { PNG } from 'pngjs';
+import { differingPixels } from '../scripts/differing-pixels';
 import { expect, test } from './app';
-
-/** How many pixels of two screenshots differ plainly. The edges of letters may differ a little. */
-function differing(a: Buffer, b: Buffer): number {
-  const [one, other] = [a, b].map((png) => PNG.sync.read(png).data);
-  let count = 0;
-  for (let k = 1; k < one.length; k += 4) if (Math.abs(one[k] - other[k]) > 20) count++;
-  return count;
-}
 
 test('in a drag both panes show what they show at rest, with the halos', async ({ app, page }) => {
   await app.open('a = 2 + i; b = -3; a b; |z - a| <= 1', { ui: 'plane', sphere: 'true', theme: 'dark' });
@@ -22,14 +14,14 @@ test('in a drag both panes show what they show at rest, with the halos', async (
   }).toPass({ intervals: [0] });
   const before = await picture();
   await app.moveTo(end);
-  await expect.poll(async () => differing(before, await picture())).toBeGreaterThan(3000);
+  await expect.poll(async () => differingPixels(before, await picture())).toBeGreaterThan(3000);
   let moving = before;
   // The worker may still be some steps behind.
-  await expect.poll(async () => differing(moving, (moving = await picture()))).toBe(0);
+  await expect.poll(async () => differingPixels(moving, (moving = await picture()))).toBe(0);
   await page.mouse.up();
   await page.mouse.move(0, 0);
   await expect(page.locator('[data-covered], canvas.cover')).toHaveCount(0);
-  expect(differing(moving, await picture())).toBeLessThan(100);
+  expect(differingPixels(moving, await picture())).toBeLessThan(100);
 });
 
 test('the drag of a slider is one gesture, and its thumb keeps up in a long worksheet', async ({

@@ -5,6 +5,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { ulpsBetween } from '../../src/complex/bits';
 import type { Complex } from '../../src/complex/value';
 import type { State } from '../../src/wording/protocol';
+import { differingPixels } from '../differing-pixels';
 import type { Engine, Pixel } from './engine';
 
 type Check = (engine: Engine, site: string) => Promise<void>;
@@ -56,7 +57,9 @@ async function dragsAndTypes(engine: Engine, page: string): Promise<void> {
   await open(engine, `${page}#sheet=z=2+i;w=1-i;z*w&center=0&span=10`);
   const { middle, side } = await boxOf(engine, '[data-plane]');
   const target = { x: Math.round(middle.x - side / 10), y: Math.round(middle.y - (3 * side) / 10) };
-  await engine.drag((await boxOf(engine, '[data-point="z"]')).middle, target);
+  await engine.press((await boxOf(engine, '[data-point="z"]')).middle);
+  await engine.moveTo(target);
+  await engine.release();
   await engine.evaluate(`document.querySelector('[aria-label="Row 4"]').focus()`);
   await engine.type('sqrt(-9)/2');
   const { rows } = await ask(engine, { type: 'get' });
@@ -65,6 +68,28 @@ async function dragsAndTypes(engine: Engine, page: string): Promise<void> {
     ['-1 + 3i', '1 - i', '2 + 4i', '1.5i'],
   );
 }
+
+const paintsInAWorker: Check = async (engine, site) => {
+  await open(engine, `${site}#sheet=a=2+i;b=1-i;a*b;|z-a|<=1&center=0&span=10&ui=plane`);
+  const picture = async (): Promise<Buffer> => {
+    await pause(500);
+    return Buffer.from(await engine.screenshot(), 'base64');
+  };
+  const { middle } = await boxOf(engine, '[data-point="a"]');
+  const before = await picture();
+  await engine.press(middle);
+  for (let step = 1; step <= 12; step++)
+    await engine.moveTo({ x: middle.x - 20 * step, y: middle.y - 5 * step });
+  await until(engine, `document.querySelector('[data-covered]')`);
+  const moving = await picture();
+  await engine.release();
+  await engine.moveTo({ x: 5, y: 5 });
+  const [moved, changed] = [differingPixels(before, moving), differingPixels(moving, await picture())];
+  assert.ok(
+    moved > 3000 && changed < moved / 20,
+    `The drag changed ${moved} pixels, and its end ${changed}.`,
+  );
+};
 
 const savesAndReopens: Check = async (engine, site) => {
   await open(engine, `${site}#sheet=kept=1`);
@@ -142,6 +167,7 @@ async function isAccurate(engine: Engine, site: string, table: string): Promise<
 export const CHECKS: Readonly<Record<string, Check>> = {
   dragging: dragsAndTypes,
   'one-file': (engine, site) => dragsAndTypes(engine, `${site}argand.html`),
+  painting: paintsInAWorker,
   saving: savesAndReopens,
   settling: settles,
   typesetting: typesets,

@@ -12,7 +12,9 @@ export interface Engine {
   visit(address: string): Promise<void>;
   /** The value of an expression in the page, once it has resolved. Only JSON comes back. */
   evaluate<T>(expression: string): Promise<T>;
-  drag(from: Pixel, to: Pixel): Promise<void>;
+  press(at: Pixel): Promise<void>;
+  moveTo(place: Pixel): Promise<void>;
+  release(): Promise<void>;
   type(text: string): Promise<void>;
   /** A PNG in base64. */
   screenshot(): Promise<string>;
