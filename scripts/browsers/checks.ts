@@ -72,7 +72,10 @@ async function dragsAndTypes(engine: Engine, page: string): Promise<void> {
 const paintsInAWorker: Check = async (engine, site) => {
   await open(engine, `${site}#sheet=a=2+i;b=1-i;a*b;|z-a|<=1&center=0&span=10&ui=plane`);
   const picture = async (): Promise<Buffer> => {
-    await pause(500);
+    await pause(1000);
+    // Safari is told of its seven days once the drag has been saved.
+    await engine.evaluate(`document.querySelector('.notice button')?.click()`);
+    await pause(200);
     return Buffer.from(await engine.screenshot(), 'base64');
   };
   const { middle } = await boxOf(engine, '[data-point="a"]');
