@@ -6,7 +6,7 @@ import { analyse } from './analysis';
 import { anchorsOf } from './anchors';
 import { asOneArgument, principalRemarks } from './angles';
 import { draw, type Arrangement } from './arrangement';
-import { mayHideSolutions } from './doubtful';
+import { isWithinRegion, mayHideSolutions } from './doubtful';
 import { sameCarrier, type Carrier } from './geometry/carrier';
 import { bare } from './geometry/vector';
 import type { Answer, Locus } from './locus';
@@ -72,15 +72,21 @@ function answerTo(condition: Condition, support: Support, numerics: Numerics): A
   };
 }
 
+/** An answer that rests on digits which doubles lack says so. */
+function checked(condition: Condition, support: Support, found: Answer): Answer {
+  const remarks = [{ code: 'hiddenByRounding' }] as const;
+  if (found.extent === 'empty' && mayHideSolutions(condition, support.points))
+    return { ...found, extent: 'unknown', remarks };
+  const hasRegion =
+    found.extent === 'points' && support.area && found.points.some((z) => isWithinRegion(condition, z));
+  return hasRegion ? { ...found, remarks, isPartial: true } : found;
+}
+
 export function solve(asked: Condition, numerics: Numerics): Locus {
   charge(200);
   const condition = rewritten(asked, asOneArgument);
   const support = supportOf(condition, numerics);
-  const found = answerTo(condition, support, numerics);
-  const { isPartial, ...answer }: Answer =
-    found.extent === 'empty' && mayHideSolutions(condition, support.points)
-      ? { ...found, extent: 'unknown', remarks: [{ code: 'hiddenByRounding' }] }
-      : found;
+  const { isPartial, ...answer } = checked(condition, support, answerTo(condition, support, numerics));
   const all = [...(answer.remarks ?? []), ...support.doubts];
   const given = comparisonsOf(asked);
   if (comparisonsOf(condition).some((comparison, k) => comparison !== given[k]))

@@ -26,18 +26,15 @@ const MOST_REMEMBERED = 8;
 
 const WAYS = [0, 1, 2, 3, 4].map((k) => heading(1.26 * k + 0.3));
 
-/** Points beside the zeros of the relation's moduli and divisors, round which its small loops lie. */
-function seedsOf(condition: Condition): Complex[] {
+/** The zeros of the relation's moduli and divisors, round which its small loops lie. */
+function centresOf(condition: Condition): Complex[] {
   const numbers = new Numbers();
   const inBalls = (formula: Formula): Formula =>
     formula.map((step) => (step.kind === 'constant' ? { ...step, value: ballOf(step.value) } : step));
-  return comparisonsOf(condition)
-    .flatMap(
-      (part) =>
-        candidatesOf(elementary(inBalls(differenceOf(part)), numbers), squareAround(ZERO, 10), numbers)
-          .points,
-    )
-    .flatMap((z) => [1e-2, 1e-6].map((share, k) => advance(z, WAYS[k]!, share * unitOf(condition))));
+  return comparisonsOf(condition).flatMap(
+    (part) =>
+      candidatesOf(elementary(inBalls(differenceOf(part)), numbers), squareAround(ZERO, 10), numbers).points,
+  );
 }
 
 /** Chords that follow one another. A closed run ends where it starts, at its longest chord, which is far from any corner. */
@@ -93,10 +90,11 @@ function isOnCurve(
 }
 
 /** Points of the locus, from starts ever further out until those lead to nothing new. */
-function stationsOn(condition: Condition): Station[] {
-  const stations = [
-    ...stationsFrom(condition, [...seedsOf(condition), ...startsFor(condition)], ARITHMETICS.naive),
-  ];
+function stationsOn(condition: Condition, centres: readonly Complex[]): Station[] {
+  const seeds = centres.flatMap((z) =>
+    [1e-2, 1e-6].map((share, k) => advance(z, WAYS[k]!, share * unitOf(condition))),
+  );
+  const stations = [...stationsFrom(condition, [...seeds, ...startsFor(condition)], ARITHMETICS.naive)];
   const horizon = 1e4 * unitOf(condition);
   for (let reach = 0; ;) {
     const furthest = Math.max(0, ...stations.map(({ at }) => modulus(at)));
@@ -164,7 +162,8 @@ function fitted(g: Margin, runs: readonly Run[], scale: number): Piece[][] {
 }
 
 function strandsOf(condition: Condition, isRegion: boolean): Piece[][] {
-  const stations = stationsOn(condition);
+  const centres = centresOf(condition);
+  const stations = stationsOn(condition, centres);
   if (!stations.length) refuse({ code: 'contourNotFollowed' });
   const levels = levelsOf(condition, isRegion);
   const seeds = stations.map(({ at }) => at);
@@ -175,7 +174,13 @@ function strandsOf(condition: Condition, isRegion: boolean): Piece[][] {
   const pieces = strands.flat();
   const isMissed = (station: Station): boolean =>
     !isBeside(pieces, station.at, 2e-5 * scale) && isOnCurve(station, levels, isRegion, scale);
-  return !pieces.length || stations.some(isMissed) ? refuse({ code: 'contourNotFollowed' }) : strands;
+  // A loop that is too small for any start to reach still parts its centre from what is around it.
+  const isRinged = (z: Complex): boolean =>
+    levels.some(
+      (g) => Number.isFinite(g(z)) && WAYS.every((way) => g(z) * g(advance(z, way, 1e-3 * scale)) < 0),
+    ) && !isBeside(pieces, z, 2e-3 * scale);
+  const isWhole = pieces.length > 0 && !stations.some(isMissed) && !centres.some(isRinged);
+  return isWhole ? strands : refuse({ code: 'contourNotFollowed' });
 }
 
 /** A drag of a pole leaves the curve as it is. A curve that is remembered is charged all the same. */

@@ -47,6 +47,8 @@ export const figureFacts: Catalogue['figureFacts'] = {
   notAttained: ({ isGreatest }) =>
     `Die Schranke wird angenähert, aber nicht angenommen: Es gibt keinen ${isGreatest ? 'größten' : 'kleinsten'} Wert.`,
   placesSearched: 'Es kann weitere Stellen geben.',
+  mayBeApproached:
+    'Mit Gleitkommazahlen ist nicht zu entscheiden, ob diese Schranke angenommen oder nur angenähert wird.',
   oneOfManyPlaces: 'Dies ist eine von unendlich vielen Stellen.',
   foundNumerically: 'Dies ist numerisch berechnet.',
   usesNumerical: ({ name }) => `Dies verwendet ${name}, das numerisch berechnet ist.`,

@@ -42,6 +42,7 @@ export const figureFacts = section('figureFacts', {
   notAttained: ({ isGreatest }: { isGreatest: boolean }) =>
     `The bound is approached, not attained: there is no ${isGreatest ? 'greatest' : 'least'} value.`,
   placesSearched: 'There may be other places.',
+  mayBeApproached: 'Doubles cannot tell whether this bound is attained or only approached.',
   oneOfManyPlaces: 'This is one of infinitely many places.',
   foundNumerically: 'This is computed numerically.',
   usesNumerical: ({ name }: { name: string }) => `This uses ${name}, which is computed numerically.`,

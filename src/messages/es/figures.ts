@@ -47,6 +47,7 @@ export const figureFacts: Catalogue['figureFacts'] = {
   notAttained: ({ isGreatest }) =>
     `Se acerca a la cota sin alcanzarla: no hay ${isGreatest ? 'máximo' : 'mínimo'}.`,
   placesSearched: 'Puede haber otros puntos.',
+  mayBeApproached: 'En coma flotante no se puede saber si esta cota se alcanza o solo se aproxima.',
   oneOfManyPlaces: 'Este es uno entre infinitos puntos.',
   foundNumerically: 'Esto se calcula numéricamente.',
   usesNumerical: ({ name }) => `Esto usa ${name}, que se calcula numéricamente.`,

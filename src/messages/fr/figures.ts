@@ -48,6 +48,8 @@ export const figureFacts: Catalogue['figureFacts'] = {
   notAttained: ({ isGreatest }) =>
     `La borne est approchée sans être atteinte : il n’y a pas de ${isGreatest ? 'maximum' : 'minimum'}.`,
   placesSearched: 'Il peut y avoir d’autres points.',
+  mayBeApproached:
+    'En virgule flottante, on ne peut pas savoir si cette borne est atteinte ou seulement approchée.',
   oneOfManyPlaces: 'C’est un point parmi une infinité.',
   foundNumerically: 'Ce résultat est calculé numériquement.',
   usesNumerical: ({ name }) => `Ce résultat utilise ${name}, dont le calcul est numérique.`,

@@ -30,6 +30,7 @@ export const figureFacts: Catalogue['figureFacts'] = {
   unbounded: ({ isGreatest }) => (isGreatest ? '没有上界，因此没有最大值。' : '没有下界，因此没有最小值。'),
   notAttained: ({ isGreatest }) => `可无限接近此界但取不到，因此没有${isGreatest ? '最大' : '最小'}值。`,
   placesSearched: '可能还在其他位置取得。',
+  mayBeApproached: '用浮点数无法判断这个界是能取到，还是只能无限接近。',
   oneOfManyPlaces: '这是无穷多个位置中的一个。',
   foundNumerically: '这是数值计算的结果。',
   usesNumerical: ({ name }) => `这里用到的 ${name} 是数值计算的结果。`,

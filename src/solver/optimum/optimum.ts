@@ -28,6 +28,8 @@ export type Optimum =
       readonly isContinuum: boolean;
       /** It is the formula's limit where the formula jumps or has no value. */
       readonly isLimit: boolean;
+      /** It seems attained, but a term that has faded in doubles may keep the locus just short of it. */
+      readonly mayBeApproached: boolean;
     }
   | { readonly kind: 'unbounded' }
   | { readonly kind: 'notReal'; readonly at: Complex }
@@ -267,9 +269,13 @@ class Search {
       ties.filter(({ isLimit }) => !isLimit),
       ties,
     ].find((some) => some.length > 0)!;
+    // A flat optimum, as that of x⁴ is, is found at several places side by side.
+    const isSamePlace = (z: Complex, other: Complex): boolean =>
+      distance(z, other) < 1e-5 * unit ||
+      (distance(z, other) < unit / 100 && this.cost(advance(z, towards(z, other), 0.4371)) <= ceiling);
     const places = winners
       .flatMap(({ at }) => at ?? [])
-      .filter((z, k, all) => all.findIndex((other) => distance(z, other) < 1e-5 * unit) === k);
+      .filter((z, k, all) => all.findIndex((other) => isSamePlace(z, other)) === k);
     const [{ cost, isAttained, isLimit }, first] = [winners[0]!, places[0]];
     if (first && places.every((z) => modulus(z) > 1e3 * reach)) return { kind: 'unsettled' };
     if (first && !this.isReal(first)) return { kind: 'notReal', at: first };
@@ -286,6 +292,12 @@ class Search {
       places: listed((isContinuum ? [first] : places).map((z) => denoise(around(z, 1e-12 * unit)))).map(bare),
       isContinuum,
       isLimit,
+      mayBeApproached:
+        isAttained &&
+        isContinuum &&
+        !this.locus.pieces &&
+        ties.some(({ at }) => !at) &&
+        !probes.every(isAsGood),
     };
   }
 }

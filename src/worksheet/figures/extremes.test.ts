@@ -99,6 +99,15 @@ it.each([
   ['|z| = 1; max |z - q|', /q is not defined/],
 ])('%s is an error', (sheet, message) => expect(last(sheet).error).toMatch(message));
 
+it.each([
+  ['y = e^(-x^4); min(im z)', true],
+  ['y = tanh(20x); max(im z)', true],
+  ['y = sin x; max(im z)', false],
+  ['Im z >= 1; min(im z)', false],
+])('whether %s may be only approached: %s', (sheet, isInDoubt) =>
+  expect(/cannot tell whether/.test(last(sheet).remarks?.join(' ') ?? '')).toBe(isInDoubt),
+);
+
 it('works a distance along the line through the centre', () => {
   const working = (sheet) => last(sheet, { working: true }).working;
   expect(working('|z - 3 - 4i| = 2; max |z|')).toEqual(['|3 + 4i| + 2', '5 + 2', '7']);

@@ -112,6 +112,7 @@ export function optimumOver(
   const isAttained = optimum.kind === 'attained';
   const remarks: Fact[] = [...doubts];
   if (!isAttained) remarks.push({ code: 'notAttained', isGreatest });
+  else if (optimum.mayBeApproached) remarks.push({ code: 'mayBeApproached' });
   if (!truth) remarks.push({ code: 'foundNumerically' });
   if (givesPlace && isAttained && (optimum.isContinuum || !truth))
     remarks.push({ code: optimum.isContinuum ? 'oneOfManyPlaces' : 'placesSearched' });
