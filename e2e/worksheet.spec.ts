@@ -127,7 +127,8 @@ test('a long worksheet keeps only the rows in sight in the page', async ({ app, 
 });
 
 test('a fault in drawing the page keeps the worksheet', async ({ app, page }) => {
-  await app.open('z = 1 + i');
+  // With a decimal the row has no exact form, whose root would meet the fault first.
+  await app.open('z = 1.5 + i');
   await page.evaluate(() => {
     const create = document.createElementNS;
     window.mend = () => (document.createElementNS = create);
@@ -138,7 +139,7 @@ test('a fault in drawing the page keeps the worksheet', async ({ app, page }) =>
   });
   await app.field(2).fill('sqrt(z)');
   await expect(page.getByRole('alert')).toHaveText('No roots today');
-  await expect(page.getByLabel('Your worksheet is safe')).toHaveValue('z = 1 + i\nsqrt(z)');
+  await expect(page.getByLabel('Your worksheet is safe')).toHaveValue('z = 1.5 + i\nsqrt(z)');
   await page.evaluate(() => void window.mend());
   await app.button('Try again').click();
   await app.drag('z', -4, 0);
