@@ -13,7 +13,7 @@ import { SCENES } from './scenes';
 
 const RELEASE = 'c9ea432';
 const LINES = 5000;
-const ROUNDS = 9;
+const ROUNDS = 11;
 
 /** Each gives the kth line. */
 const LONG_SHEETS: Readonly<Record<string, (k: number) => string>> = {
@@ -57,9 +57,11 @@ async function compareLongSheets(release: string): Promise<void> {
       libraries.map(({ evaluate }) => timed(() => evaluate(sheet), 1)),
     );
     const [now, before] = libraries.map((_, k) => median(rounds, (round) => round[k])!);
+    // The two of a round meet the same load, so their ratio is steadier than that of the medians.
+    const ratio = median(rounds, ([mine, theirs]) => mine! / theirs!)!;
     const inDoubles = rows!.filter(({ remarks }) => remarks?.length).length;
     console.log(
-      `  ${label.padEnd(36)}${now!.toFixed(0).padStart(5)} ms ÷ ${before!.toFixed(0).padStart(4)} ms = ${(now! / before!).toFixed(2)}×   goal: at most 2   (${inDoubles} rows past the budget)`,
+      `  ${label.padEnd(36)}${now!.toFixed(0).padStart(5)} ms beside ${before!.toFixed(0).padStart(4)} ms: ${ratio.toFixed(2)}×   goal: at most 2   (${inDoubles} rows past the budget)`,
     );
   }
 }
