@@ -110,8 +110,10 @@ export function spherePicture(stage: SphereStage, sampled: Layer, covered: reado
   const labels = [...poles, ...drawValues(stage, globe, depths), ...drawing.labels, ...notes];
   const shapes = [...depths.far, ...drawing.shapes, ...depths.near];
   const unplaced = trayOf(stage, (z) => !toSphere(z));
-  // It leaves a line or two below it for the pane's note.
-  drawTray({ ...stage, frame: { ...frame, height: frame.height - 24 } }, shapes, m.sphere.tray, unplaced);
+  // It leaves a line or two below it for the pane's note, and stands above buttons that reach its side of the pane.
+  const inTheWay = covered.filter(({ x, y }) => x < frame.width / 2 && y > frame.height / 2);
+  const height = Math.min(frame.height - 24, ...inTheWay.map(({ y }) => y));
+  drawTray({ ...stage, frame: { ...frame, height } }, shapes, m.sphere.tray, unplaced);
   const backdrop = sphereBackdrop(stage, globe);
   const texts = placeLabels(stage, { ...drawing, shapes, labels }, { ...backdrop, axes: [] }, covered);
   return {

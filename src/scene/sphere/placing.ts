@@ -30,7 +30,7 @@ const INFINITY: Place = rectangular({ re: Infinity, im: 0 });
 /** Where a value is seen. A NaN that can be dragged waits by the tray, as on the plane. */
 export function sphereHandle({ globe, frame }: SphereStage, z: Complex): Seen {
   const point = toSphere(z);
-  return point ? seenAt(globe, point) : { x: frame.width / 2, y: frame.height - 20, depth: 1 };
+  return point ? seenAt(globe, point) : { x: 22, y: frame.height - 16, depth: 1 };
 }
 
 /** A plane with a dot wherever the sphere shows a value, so that the plane's gestures find what is pointed at. */

@@ -129,6 +129,14 @@ describe('values', () => {
     expect(texts).toContain('No place on the sphere');
   });
 
+  it('lists what has no place above buttons that would cover the list', () => {
+    const { stage } = shown('a = 0/0', { arithmetic: 'ieee' });
+    const lowest = (covered) =>
+      spherePicture(stage, sphereLayer(sampleNow), covered).shapes.find(({ ink }) => ink === 'blue').at.y;
+    expect(lowest([{ x: 250, y: 340, width: 140, height: 50 }])).toBeGreaterThan(340);
+    expect(lowest([{ x: 150, y: 340, width: 240, height: 50 }])).toBeLessThan(335);
+  });
+
   it('runs the ray from the pole through the selected value to the plane', () => {
     const { inked, at, globe } = shown('a = 1 - i', { selected: 0 });
     const [inside, outside] = inked('blue').filter(({ kind, stroke }) => kind === 'path' && !stroke.dash);
