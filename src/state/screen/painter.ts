@@ -26,7 +26,7 @@ interface Cover {
 }
 
 export function startPainter(): Painter | undefined {
-  // With forced colours a canvas is blended with what lies under it.
+  // With forced colours a canvas is blended with what lies under it, so two would show both pictures.
   const forcedColours = matchMedia('(forced-colors: active)');
   const covers = new Map<HTMLCanvasElement, Cover>();
   let lastId = 0;
@@ -50,6 +50,8 @@ export function startPainter(): Painter | undefined {
 
   /** A new canvas is clear until its first picture, where a kept one would show the last gesture's. */
   function coverOf(canvas: HTMLCanvasElement): Cover {
+    // A pane that was closed in mid-motion never came to rest.
+    for (const other of covers.keys()) if (!other.isConnected) uncover(other);
     const element = Object.assign(document.createElement('canvas'), {
       className: 'cover',
       ariaHidden: 'true',
