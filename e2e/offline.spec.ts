@@ -74,9 +74,19 @@ test('an update is offered, and taking it keeps the worksheet', async ({ app, pa
   await isKept(page);
   await app.field(1).fill('z = 7i');
   await deploy(page, host);
+  // About every second time, requests at this moment keep Chromium from activating the new worker.
+  await page.evaluate(() =>
+    addEventListener('click', () => {
+      for (let k = 0; k < 40; k++) setTimeout(() => fetch(`./index.html?${k}`), (k * k) / 8);
+    }),
+  );
   await app.button('Update').click();
   await expect(page.locator('html')).toHaveAttribute('data-version', 'next');
   await expect(app.field(1)).toHaveValue('z = 7i');
+  await isKept(page);
+  host.stop();
+  await page.reload();
+  await expect(page.locator('html')).toHaveAttribute('data-version', 'next');
 });
 
 test('a host that refuses all but pages, scripts and styles still works offline', async ({
