@@ -18,5 +18,6 @@ export default defineConfig({
     viewport: { width: 1280, height: 720 },
     launchOptions: { executablePath: process.env.CHROMIUM_PATH, args: CHROMIUM_ARGUMENTS },
   },
-  webServer: { command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`, port: Number(port) },
+  // Vite's preview would compress every file for every test.
+  webServer: { command: `node lib/cli.js --port ${port}`, port: Number(port) },
 });
