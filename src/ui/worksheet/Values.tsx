@@ -31,7 +31,7 @@ export function Values({ row }: { row: Row }): ReactNode {
   const [z] = values;
   if (row.isMeasured) return <MeasuredResult row={row} />;
   const inPolar = row.tags.includes('polar');
-  // A polygon's corners are exact in their own rows, and would fill the worksheet here.
+  // The exact corners of a polygon would fill the worksheet. The inspector has them.
   const inDecimals = isMoving || row.hasDecimals || inPolar || figureOf(row)?.kind === 'polygon';
   const Value = z?.kind === 'exact' && !inDecimals ? ExactValue : DecimalValue;
   if (z && figureOf(row)?.kind === 'angle') return <div className="result">= {angleText(z.re, style)}</div>;
