@@ -61,6 +61,11 @@ export function changeSettings(changes: Partial<Settings>): void {
   );
 }
 
+/** Marks the start or the end of a pointer's gesture, which is an undo step of its own. */
+export function setBusy(busy: boolean): void {
+  setState({ busy, intention: null });
+}
+
 /** The next edit starts an undo step of its own. */
 export function endIntention(): void {
   if (getState().intention !== null) setState({ intention: null });

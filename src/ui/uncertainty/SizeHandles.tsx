@@ -3,10 +3,10 @@ import type { Complex } from '../../complex/value';
 import * as m from '../../messages';
 import { gripsOf, type Grip } from '../../scene/uncertainty/grips';
 import { plainLabelOf } from '../../scene/values/plotted';
-import { checkpoint, endIntention } from '../../state/editing/history';
+import { checkpoint, endIntention, setBusy } from '../../state/editing/history';
 import { rewriteLine } from '../../state/editing/lines';
 import { stageOf } from '../../state/stage';
-import { getState, setState } from '../../state/store';
+import { getState } from '../../state/store';
 import { paintAfter } from '../../state/view/painting';
 import { lengthOf } from '../../view/camera';
 import { isInside, toPixel, toPlane, type Frame } from '../../view/frame';
@@ -57,7 +57,7 @@ function SizeHandle({ index, name, row, grip, frame, colour, isSelected }: Props
   const resize = (size: Complex, grain: number, intention: string): void =>
     void rewriteLine(index, grip.source(size, grain), { intention });
   const finish = (): void => {
-    if (drag.current) setState({ busy: false, intention: null });
+    if (drag.current) setBusy(false);
     drag.current = null;
   };
   const cancel = (): void => {
@@ -68,7 +68,7 @@ function SizeHandle({ index, name, row, grip, frame, colour, isSelected }: Props
     if (button !== 0 || getState().busy) return;
     drag.current = { offset: { x: end.x - clientX, y: end.y - clientY }, cancel: checkpoint() };
     currentTarget.setPointerCapture(pointerId);
-    setState({ busy: true, intention: null });
+    setBusy(true);
   };
   const onPointerMove = ({ clientX, clientY }: PointerEvent): void => {
     const offset = drag.current?.offset;

@@ -4,9 +4,9 @@ import { useStore } from 'zustand';
 import { showReal } from '../../complex/format';
 import * as m from '../../messages';
 import { shownName } from '../../scene/values/plotted';
-import { endIntention } from '../../state/editing/history';
+import { endIntention, setBusy } from '../../state/editing/history';
 import { shareOf, slide, stepCount, togglePlay } from '../../state/editing/sliders';
-import { getState, setState, store } from '../../state/store';
+import { getState, store } from '../../state/store';
 import { paintAfter } from '../../state/view/painting';
 import { sliderOf, type Row } from '../../worksheet/row';
 import { IconButton } from '../controls/IconButton';
@@ -18,11 +18,11 @@ function beginGesture(): void {
   const held = new AbortController();
   const finish = (): void => {
     held.abort();
-    setState({ busy: false, intention: null });
+    setBusy(false);
   };
   for (const type of ['pointerup', 'pointercancel', 'blur'])
     addEventListener(type, finish, { signal: held.signal });
-  setState({ busy: true, intention: null });
+  setBusy(true);
 }
 
 export function SliderControl({ row, index }: { row: Row; index: number }): ReactNode {

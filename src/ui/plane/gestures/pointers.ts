@@ -1,6 +1,6 @@
 // Turns the pointer events of a pane into gestures, one at a time.
 import { handleAt } from '../../../scene/placing/hits';
-import { setState } from '../../../state/store';
+import { setBusy } from '../../../state/editing/history';
 import { paintAfter } from '../../../state/view/painting';
 import { pixelsBetween } from '../../../view/placement';
 import type { Pixel } from '../../../view/shapes';
@@ -51,12 +51,12 @@ export function listenToPointers(element: HTMLElement, pane: Pane, signal: Abort
       moved: slip === 0,
       touches: new Map(touches.map((touch) => [touch.id, touch])),
     };
-    setState({ busy: true, intention: null });
+    setBusy(true);
   }
 
   function finish(): void {
     running = null;
-    setState({ busy: false, intention: null });
+    setBusy(false);
   }
 
   function cancel(): void {
