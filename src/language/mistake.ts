@@ -17,11 +17,9 @@ export interface Hint {
   readonly offer?: { readonly label: string | Fact; readonly body: string };
 }
 
-/** A mistake that stays on its line. */
-export class LineError extends Error {
-  constructor(readonly mistake: Mistake) {
-    super(mistake.fact.code);
-  }
+/** A mistake that stays on its line. It has no stack, since a drag may throw it every frame. */
+export class LineError {
+  constructor(readonly mistake: Mistake) {}
 }
 
 export function fail(fact: Fact, { from, to }: Span): never {

@@ -5,6 +5,7 @@ import { halves, NO_SIDES, Program, widestVariable, withSide, type Cell } from '
 import * as I from './interval';
 import type { Interval } from './interval';
 import type { Step } from './model';
+import { plainRange } from './plain-range';
 import { JUMPS } from './steps';
 import { extract } from './tape';
 
@@ -17,6 +18,8 @@ interface Bounded extends Cell {
 
 /** A cell that was divided so often and still has no bound holds a pole. */
 const DEEPEST_UNBOUNDED = 60;
+/** A search that is not over `after` so many divisions tries so many `steps` downhill. */
+const DESCENT = { after: 2, steps: 16 };
 
 /** The centre that gives the mean-value form its highest lower end (Baumann, 1988). */
 function bestCentre([low, high]: Interval, [least, most]: Interval): number {
@@ -36,6 +39,9 @@ export class Minimum {
   private readonly output: number;
   /** The lowest bound of the cells that cannot be divided. */
   private last = Infinity;
+  /** The point of `found`. */
+  private best: readonly Interval[] = [];
+  private divisions = 0;
 
   /** With a `sign` of −1 it is the least value of the negative. */
   constructor(steps: readonly Step[], output: number, sign: 1 | -1 = 1) {
@@ -43,7 +49,9 @@ export class Minimum {
     if (sign < 0) needed.push({ op: 'neg', a: needed.length - 1, b: needed.length - 1 });
     this.program = new Program(needed);
     this.output = needed.length - 1;
-    this.add(this.program.whole, -Infinity, 0);
+    const plain = plainRange(this.program);
+    if (!plain) this.add(this.program.whole, -Infinity, 0);
+    else [this.found, this.noise] = [[plain.range[0], plain.range[0] + plain.slack], plain.slack];
   }
 
   /** No value is below this. */
@@ -60,10 +68,31 @@ export class Minimum {
 
   /** Divides the cell with the lowest bound. */
   improve(): void {
+    if (++this.divisions === DESCENT.after) this.descend();
     const lowest = this.cells.pop()!;
     const parts = lowest.bound === -Infinity && lowest.depth > DEEPEST_UNBOUNDED ? [] : lowest.parts();
     if (!parts.length) this.last = Math.min(this.last, lowest.bound);
     for (const part of parts) this.add(part, lowest.bound, lowest.depth + 1);
+  }
+
+  /**
+   * Steps from the best point to where its tangent meets the bound (Polyak). Halving comes only slowly to a least value
+   * that the bound already has, as the 0 of a distance.
+   */
+  private descend(): void {
+    const { program, output, bound } = this;
+    for (let step = 0; step < DESCENT.steps && this.found[1] < Infinity && this.isOpen(); step++) {
+      const [box, height] = [this.best, this.found[1]];
+      const slopes = program.slopes(program.run({ box, sides: NO_SIDES }), NO_SIDES, output).map(I.middleOf);
+      const direction = slopes.map((slope, k) => slope * I.widthOf(program.variables[k]!.range) ** 2);
+      const length = (height - bound) / slopes.reduce((total, slope, k) => total + slope * direction[k]!, 0);
+      if (!(length < Infinity)) return;
+      const place = box.map((range, k) => {
+        const [low, high] = program.variables[k]!.range;
+        return Math.max(low, Math.min(high, I.middleOf(range) - length * direction[k]!));
+      });
+      if (place.some(Number.isNaN) || !(this.tryPoint(program.point(place))[1] < height)) return;
+    }
   }
 
   /** The range at a point, which is kept if it is the best. */
@@ -72,6 +101,7 @@ export class Minimum {
     const value = run.ranges[this.output]!;
     if (value[1] < this.found[1]) {
       this.found = value;
+      this.best = box;
       // On a jump the range of a point is wide, and that is no rounding.
       const isJump = this.program.breaks(run).some((op) => op === 'angle' || JUMPS.includes(op));
       this.noise = isJump || !(I.widthOf(value) < Infinity) ? 0 : I.widthOf(value);

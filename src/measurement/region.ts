@@ -64,8 +64,9 @@ function pieceOf(program: Program, { re, im }: Model, cell: Cell): Piece[] {
 }
 
 /** What is left of a convex polygon where z·d ≤ reach. */
-function clipped(polygon: readonly Complex[], d: Complex, reach: number): Complex[] {
+function clipped(polygon: Complex[], d: Complex, reach: number): Complex[] {
   const beyond = (z: Complex): number => z.re * d.re + z.im * d.im - reach;
+  if (!polygon.some((z) => beyond(z) > 0)) return polygon;
   return polygon.flatMap((z, k) => {
     const w = polygon[(k + 1) % polygon.length]!;
     const [p, q] = [beyond(z), beyond(w)];

@@ -27,11 +27,23 @@ function holdsOrigin(polygon: readonly Complex[]): boolean {
   });
 }
 
+/** Whether the moduli all along an edge are within limits, but for rounding. */
+function keepsTo(z: Complex, w: Complex, [least, most]: Interval): boolean {
+  const [re, im] = [w.re - z.re, w.im - z.im];
+  const t = Math.max(0, Math.min(1, -(z.re * re + z.im * im) / (re * re + im * im)));
+  const slack = 1e-9 * Math.hypot(re, im);
+  return (
+    Math.hypot(z.re + t * re, z.im + t * im) >= least - slack &&
+    Math.max(Math.hypot(z.re, z.im), Math.hypot(w.re, w.im)) <= most + slack
+  );
+}
+
 /** Moves what lies outside the bounds of the modulus along its ray, which makes r∠θ a piece of a ring. */
 function bent(polygon: readonly Complex[], [least, most]: Interval): Complex[] {
   const limits: Interval = [holdsOrigin(polygon) ? 0 : least, most];
   return polygon.flatMap((z, k) => {
     const w = polygon[(k + 1) % polygon.length]!;
+    if (keepsTo(z, w, limits)) return z;
     return Array.from({ length: EDGE_PIECES }, (_, piece) => {
       const t = piece / EDGE_PIECES;
       const [re, im] = [z.re + t * (w.re - z.re), z.im + t * (w.im - z.im)];

@@ -2,7 +2,7 @@
 import type { Formula } from '../../formula/formula';
 import { fail, LineError, type Mistake } from '../../language/mistake';
 import type { Statement } from '../../language/statement';
-import { isClaim, namesLocus, ungroup, type Name, type Node } from '../../language/tree';
+import { isClaim, namesLocus, ungroup, type Node } from '../../language/tree';
 import type { Fact } from '../../messages/fact';
 import { isPointSet } from '../../solver/locus';
 import { locusOf, valueOf, type Result, type Row, type RowBase } from '../row';
@@ -100,10 +100,8 @@ function answerOf(evaluator: Evaluator, statement: Statement, solver: Solver): A
   const { head, uses, on, slider } = statement;
   const loci: string[] = [];
   let isUnsolved = false;
-  let measured: Name | undefined;
   for (const name of uses) {
-    const { kind, isMeasured } = context.row(name.key);
-    if (isMeasured) measured = name;
+    const { kind } = context.row(name.key);
     if (kind === 'error') fail({ code: 'usesMistake', name: name.text }, name);
     if (name.key === on?.key) continue;
     if (kind === 'locus' && !name.isContour) loci.push(name.key);
@@ -111,7 +109,6 @@ function answerOf(evaluator: Evaluator, statement: Statement, solver: Solver): A
   }
   const tree = ungroup(statement.tree);
   if (isUnsolved) return { kind: 'unsolved' };
-  if (measured) fail({ code: 'takesNoMeasurement' }, measured);
   if (statement.measures?.length) return solver.methods.withMeasures(evaluator, statement, solver, answerOf);
   if (head?.parameters) {
     if (isClaim(tree)) fail({ code: 'relationAsFunction' }, tree);
@@ -155,13 +152,21 @@ export function makeRow(program: Program, line: number, evaluator: Evaluator, so
   // 50 mH is 0.05, and a circuit's exact forms in π help nobody.
   let hasDecimals = DECIMAL.test(body) || (statement.notation?.scale ?? 1) < 1;
   let remark: Fact | undefined;
+  let usesMeasured = false;
+  let usesNoValue = false;
   for (const { key } of statement.uses) {
     const used = evaluator.context.row(key);
     pending ||= used.pending;
     hasDecimals ||= used.hasDecimals;
+    usesMeasured ||= !!used.isMeasured;
+    usesNoValue ||= used.kind === 'error' || (used.kind === 'unsolved' && key !== statement.on?.key);
     if (used.remarks.length > 0 && key !== statement.on?.key) remark ??= inheritedRemark(used);
   }
   evaluator.solving = solver.budget;
+  const measuredRow = (): Row =>
+    solver.methods.uncertainty?.row(program, line, evaluator, solver, pending) ??
+    rowOf(program, line, { kind: 'unsolved' }, 0, true);
+  if (usesMeasured && !usesNoValue) return measuredRow();
   try {
     let answer: Answer = Object.assign(answerOf(evaluator, statement, solver), { hasDecimals });
     if (evaluator.hint) answer = { hint: evaluator.hint, ...answer };
@@ -173,9 +178,6 @@ export function makeRow(program: Program, line: number, evaluator: Evaluator, so
     const error = mistakeOf(thrown);
     if (error.fact.code !== 'takesNoMeasurement') return errorRow(program, line, error, pending);
     // The plain evaluator stops at the first measurement, so nothing computes with one unawares.
-    return (
-      solver.methods.uncertainty?.row(program, line, evaluator, solver, pending) ??
-      rowOf(program, line, { kind: 'unsolved' }, 0, true)
-    );
+    return measuredRow();
   }
 }

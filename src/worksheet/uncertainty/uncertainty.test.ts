@@ -38,6 +38,8 @@ describe('a verdict', () => {
     [`${X}; x < 1.1`, 'maybe'],
     [`${X}; x >= 1.1`, 'maybe'],
     [`${X}; x > 1.1`, 'false'],
+    ['z = measured(0.3i, 1); |z| < 0', 'false'],
+    ['z = measured(0.1 + 0.5i, 1); |z| >= 0', 'true'],
     [`${X}; x <= 1.099999999`, 'maybe'],
     [`${X}; x != 1`, 'maybe'],
     [`${X}; x != 2`, 'true'],
@@ -288,4 +290,11 @@ describe('a drag', () => {
     const grip = gripsOf(sheetOf(source).rows[0])[k];
     expect(grip.source(grip.sizeAt(to), 0.01)).toBe(expected);
   });
+});
+
+it.each(['a == b', '2a == b + 1', 'a b == 11i'])('finds within a drag step that %s may hold', (claim) => {
+  const text = `a = measured(2 + 2i, 0.75); b = measured(3 + 3i, 0.5); ${claim}`;
+  const row = firstPass(text, { arithmetic: 'classroom', methods: ALGEBRA }).rows[2];
+  expect(row.truth).toBe('maybe');
+  expect(row.remarks.map(({ code }) => code)).not.toContain('verdictUndecided');
 });
