@@ -36,11 +36,14 @@ export interface LocusJob {
   readonly area: boolean;
 }
 
+/** Straight segments are many in a grid, and are far quicker to send as numbers: x₀, y₀, x₁, y₁ for each. */
+export type Curves = readonly Piece[] | Float64Array;
+
 /** The images of curves under each of some functions. A condition is traced first, over the whole plane. */
 export interface ImageJob {
   readonly kind: 'image';
   readonly frame: Frame;
-  readonly source: readonly Piece[] | Condition;
+  readonly source: Curves | Condition;
   readonly mappings: readonly Formula[];
   /** A region to shade under the first function, with the middle and the size of its boundary if they are known. */
   readonly region?: { readonly condition: Condition; readonly center?: Complex; readonly size?: number };
@@ -105,6 +108,8 @@ export function finish<Result>(work: Work<Result>): Result {
 export function isSameData(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  if (a instanceof Float64Array && b instanceof Float64Array)
+    return a.length === b.length && a.every((x, k) => Object.is(x, b[k]));
   const keys = Object.keys(a);
   return (
     keys.length === Object.keys(b).length &&

@@ -47,3 +47,7 @@ export interface Drawing {
 }
 
 export type Layer = (stage: Stage, drawing: Drawing) => void;
+
+export function emptyDrawing(): Drawing {
+  return { ground: [], shapes: [], labels: [] };
+}

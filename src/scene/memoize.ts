@@ -17,13 +17,24 @@ export function memoizeLast<Key, Value>(derive: (key: Key) => Value): (key: Key)
     ).value;
 }
 
+/** `derive` may depend on nothing but the `owner` and the `conditions`. */
+export type Cache<Value> = (owner: object, conditions: readonly unknown[], derive: () => Value) => Value;
+
+/** Keeps an answer about each object, for as long as that object lives and the conditions are the same. */
+export function createCache<Value>(): Cache<Value> {
+  const known = new WeakMap<object, Kept<Value> & { conditions: readonly unknown[] }>();
+  return (owner, conditions, derive) => {
+    let kept = known.get(owner);
+    if (kept?.language !== language() || kept.conditions.some((part, k) => part !== conditions[k]))
+      known.set(owner, (kept = { conditions, value: derive(), language: language() }));
+    return kept.value;
+  };
+}
+
 /** Keeps the answer about an object for as long as that object lives. */
 export function memoize<Key extends object, Value>(derive: (key: Key) => Value): (key: Key) => Value {
-  const known = new WeakMap<Key, Kept<Value>>();
-  return (key) => {
-    if (known.get(key)?.language !== language()) known.set(key, { value: derive(key), language: language() });
-    return known.get(key)!.value;
-  };
+  const cached = createCache<Value>();
+  return (key) => cached(key, [], () => derive(key));
 }
 
 const MOST_TEXTS = 10_000;

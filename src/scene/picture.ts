@@ -2,7 +2,7 @@ import type { Box, Picture, Shape } from '../view/shapes';
 import { constructionsLayer } from './constructions/layer';
 import { backdropOf } from './grid/backdrop';
 import { placeLabels } from './labels/labels';
-import type { Drawing, Layer, Stage } from './layer';
+import { emptyDrawing, type Layer, type Stage } from './layer';
 import { valuesLayer } from './values/layer';
 
 /** Over a painted plane a grid in full strength would hide the picture. */
@@ -20,7 +20,7 @@ export function composePicture(
   layers: readonly Layer[] = [],
   covered: readonly Box[] = [],
 ): Picture {
-  const drawing: Drawing = { ground: [], shapes: [], labels: [] };
+  const drawing = emptyDrawing();
   for (const layer of [...layers, constructionsLayer, valuesLayer]) layer(stage, drawing);
   const { grid, axes, ticks } = backdropOf(stage);
   const { ground, shapes } = drawing;

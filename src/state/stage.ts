@@ -1,5 +1,5 @@
 import type { Stage } from '../scene/layer';
-import { memoize, memoizeLast } from '../scene/memoize';
+import { createCache, memoize, memoizeLast } from '../scene/memoize';
 import { drawnColours, rowColours } from '../scene/values/colours';
 import type { Frame } from '../view/frame';
 import { hidingQuestions } from '../worksheet/questions';
@@ -24,8 +24,15 @@ export function isMoving({ busy, playing }: AppState): boolean {
   return busy || playing.length > 0;
 }
 
-export function frameOf({ view, size, settings }: AppState): Frame {
-  return { ...view, ...size, scale: settings.scale };
+const cachedFrame = createCache<Frame>();
+
+/** The same object while the view stays, so that what was drawn in it can be kept. */
+export function frameOf({
+  view,
+  size,
+  settings: { scale },
+}: Pick<AppState, 'view' | 'size' | 'settings'>): Frame {
+  return cachedFrame(view, [size, scale], () => ({ ...view, ...size, scale }));
 }
 
 export function questionOf(row: Row): string {

@@ -8,6 +8,7 @@ import { traceLocus } from '../loci/trace';
 import { follow } from './follow';
 import { shadeImage } from './image-area';
 import { parametrise, type Path } from './parametrise';
+import { piecesOf } from './segments';
 
 /** The work allowed for all the curves of a job, and for one of them. */
 const ALLOWANCE = { coarse: { all: 2e6, one: 3e5 }, fine: { all: 1e8, one: 4e6 } };
@@ -57,7 +58,10 @@ function pathAlong(valueAt: ValueAt, run: Run): Path {
 
 function* strandsOf({ source, frame }: ImageJob, quality: Quality): Work<[Strand[], Doubt | null]> {
   if (!('kind' in source)) {
-    return [source.map(({ curve, included }) => ({ path: parametrise(curve, frame), included })), null];
+    return [
+      piecesOf(source).map(({ curve, included }) => ({ path: parametrise(curve, frame), included })),
+      null,
+    ];
   }
   const valueAt = wholePlane((sizeOf(source) || 2) / 2);
   const { solid, dashed, doubt } = yield* traceLocus(

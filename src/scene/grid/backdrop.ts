@@ -2,6 +2,7 @@ import { ZERO } from '../../complex/value';
 import { circleShapes } from '../../view/circle';
 import type { Shape, TextShape } from '../../view/shapes';
 import type { Stage } from '../layer';
+import { createCache } from '../memoize';
 import { drawAxes } from './axes';
 import { drawFiniteEdge } from './edge';
 import { drawLogarithmicGrid } from './logarithmic';
@@ -35,12 +36,9 @@ function draw(stage: Stage): Backdrop {
   return { grid, axes, ticks };
 }
 
-let last: { readonly key: readonly unknown[]; readonly backdrop: Backdrop } | undefined;
+const cached = createCache<Backdrop>();
 
-/** A drag leaves the backdrop as it is, so the last one is kept. */
+/** A drag leaves the backdrop as it is. */
 export function backdropOf(stage: Stage): Backdrop {
-  const { center, span, width, height, scale } = stage.frame;
-  const key = [center.re, center.im, span, width, height, scale, stage.settings, stage.weight];
-  if (!last?.key.every((part, k) => part === key[k])) last = { key, backdrop: draw(stage) };
-  return last.backdrop;
+  return cached(stage.frame, [stage.settings, stage.weight], () => draw(stage));
 }

@@ -91,8 +91,8 @@ export function placeLabels(
     else if (!placeClearOf(label, LINE) && !label.isMinor) placeClearOf(label, TEXT);
   }
 
-  const roomy = ticks.flatMap(({ slide, ...tick }) => {
-    const { text, size, face, align } = tick;
+  const roomy = ticks.flatMap((tick): TextShape | [] => {
+    const { text, size, face, align, slide } = tick;
     const width = textWidth(text, size, face);
     for (let k = 0; k < (slide ? MOST_SLIDES : 1); k++) {
       const at = slide ? { x: tick.at.x + k * slide.x, y: tick.at.y + k * slide.y } : tick.at;
@@ -104,7 +104,8 @@ export function placeLabels(
           height: size * 0.7,
         })
       )
-        return { ...tick, at };
+        // One that is the same object as in the last picture need not be sent to the painter again.
+        return k > 0 ? { ...tick, at } : tick;
     }
     return [];
   });

@@ -4,6 +4,8 @@ import type { Box, Pixel, Shape } from '../../view/shapes';
 
 const CELL = 4;
 const MOST_POINTS = 200;
+/** More curves than this are a mesh, which no label could keep clear of. */
+const MOST_RUNS = 24;
 
 export const around = ({ x, y }: Pixel, radius: number): Box => ({
   x: x - radius,
@@ -46,7 +48,7 @@ export class Occupancy {
         stepFrom(shape.center, shape.start + (shape.sweep * k) / 24, shape.radius);
       for (let k = 0; k < 24; k++) this.markLine(at(k), at(k + 1));
     }
-    if (shape.kind === 'path' && shape.stroke && shape.runs.length <= MOST_POINTS)
+    if (shape.kind === 'path' && shape.stroke && shape.runs.length <= MOST_RUNS)
       for (const run of shape.runs) {
         const stride = 2 * Math.ceil(run.length / MOST_POINTS);
         for (let k = stride; k < run.length; k += stride)

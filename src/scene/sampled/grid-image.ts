@@ -1,7 +1,8 @@
 import { fromPolarDegrees, modulus } from '../../complex/polar';
 import { ZERO, type Complex } from '../../complex/value';
 import type { Formula } from '../../formula/formula';
-import type { Piece } from '../../solver/locus';
+import { piecesOf } from '../../sampler/curves/segments';
+import type { Curves } from '../../sampler/job';
 import { toPixels, type Frame } from '../../view/frame';
 import type { Colour, Stroke } from '../../view/shapes';
 import { RAY_DEGREES } from '../grid/polar';
@@ -9,7 +10,7 @@ import { multiple, multiplesBetween, rangeOf, stepsOf } from '../grid/steps';
 import type { Drawing, Stage } from '../layer';
 import { rowColours } from '../values/colours';
 import { furtherLines } from './grid-reach';
-import { curvesJob, segmentPiece } from './image-job';
+import { curvesJob } from './image-job';
 import { visiblePart } from './pieces';
 import type { Sketch } from './sketch';
 
@@ -32,24 +33,32 @@ const PARTNERS: Readonly<Record<Colour, Colour>> = {
 };
 
 /** Upright lines and level ones, or circles and rays. */
-type Families = readonly [first: Piece[], second: Piece[]];
+type Families = readonly [first: Curves, second: Curves];
 
 /** Gives the places of further lines beyond the last of a family; see `furtherLines`. */
 type Extend = (start: number, step: number, pointsOn: (place: number) => Complex[]) => number[];
 
-/** A line from each stop to the next. What is in view is a piece of its own, so that no search for it is needed. */
-function piecesThrough(stops: readonly (number | undefined)[], at: (stop: number) => Complex): Piece[] {
-  const points = stops.flatMap((stop) => (stop === undefined ? [] : [at(stop)]));
-  return points.slice(1).map((to, k) => segmentPiece(points[k]!, to));
+/** At each place, a line from each stop to the next. What is in view is a segment of its own, so that no search for it is needed. */
+function linesThrough(
+  places: readonly number[],
+  wanted: readonly (number | undefined)[],
+  at: (place: number, stop: number) => Complex,
+): Float64Array {
+  const stops = wanted.filter((stop) => stop !== undefined);
+  const numbers: number[] = [];
+  for (const place of places)
+    for (let k = 1; k < stops.length; k++) {
+      const [from, to] = [at(place, stops[k - 1]!), at(place, stops[k]!)];
+      numbers.push(from.re, from.im, to.re, to.im);
+    }
+  return new Float64Array(numbers);
 }
 
 function polarFamilies(radii: readonly number[], stops: readonly (number | undefined)[]): Families {
-  const rays = Array.from({ length: 360 / RAY_DEGREES }, (_, k) =>
-    piecesThrough(stops, (radius) => (radius ? fromPolarDegrees(radius, k * RAY_DEGREES) : ZERO)),
-  );
+  const rays = Array.from({ length: 360 / RAY_DEGREES }, (_, k) => k * RAY_DEGREES);
   return [
     radii.map((radius) => ({ curve: { kind: 'circle', center: ZERO, radius }, included: true })),
-    rays.flat(),
+    linesThrough(rays, stops, (degrees, radius) => (radius ? fromPolarDegrees(radius, degrees) : ZERO)),
   ];
 }
 
@@ -85,12 +94,14 @@ function familiesOf({ settings, weight }: Stage, frame: Frame, extend: Extend = 
   const [west = [], east = []] = beyond(reals, (re) => across(bottom, top).map((im) => ({ re, im })));
   const [south = [], north = []] = beyond(imaginaries, (im) => across(left, right).map((re) => ({ re, im })));
   return [
-    [...west, ...reals, ...east].flatMap((re) =>
-      piecesThrough([south.at(-1), bottom, top, north.at(-1)], (im) => ({ re, im })),
-    ),
-    [...south, ...imaginaries, ...north].flatMap((im) =>
-      piecesThrough([west.at(-1), left, right, east.at(-1)], (re) => ({ re, im })),
-    ),
+    linesThrough([...west, ...reals, ...east], [south.at(-1), bottom, top, north.at(-1)], (re, im) => ({
+      re,
+      im,
+    })),
+    linesThrough([...south, ...imaginaries, ...north], [west.at(-1), left, right, east.at(-1)], (im, re) => ({
+      re,
+      im,
+    })),
   ];
 }
 
@@ -120,7 +131,7 @@ export function drawGridImage(sketch: Sketch, mapping: Formula, source: Frame): 
 export function drawGridSource(stage: Stage, { shapes }: Drawing, index: number): void {
   const families = familiesOf(stage, stage.frame);
   strokesOf(stage, index).forEach((stroke, k) => {
-    const runs = families[k]!.flatMap(({ curve }) => visiblePart(stage.frame, curve, stroke).runs);
+    const runs = piecesOf(families[k]!).flatMap(({ curve }) => visiblePart(stage.frame, curve, stroke).runs);
     shapes.push({ kind: 'path', runs, stroke: { ...stroke, opacity: 0.55 * stroke.opacity! } });
   });
 }

@@ -1,5 +1,6 @@
 // How far beyond the view the lines of a grid must go, so that their image leaves no hole. There is a hole wherever
 // the far parts of the plane are all sent to one place: by 1/z to 0, or by e^z, from the far left, to 0.
+import { bisector } from 'd3-array';
 import { isFiniteValue, type Complex } from '../../complex/value';
 import { compileFormula, type Formula } from '../../formula/formula';
 import { ARITHMETICS } from '../../functions/arithmetics';
@@ -45,5 +46,6 @@ export function furtherLines(
   const isClosed = (place: number): boolean =>
     pointsOn(place).every((z) => gap(frame, f(z), limit) <= CLOSED / 2);
   if (isClosed(start) || !isClosed(places.at(-1)!)) return [];
-  return places.slice(0, places.findIndex(isClosed) + 1);
+  const first = bisector<number, number>((place) => Number(isClosed(place))).left(places, 1);
+  return places.slice(0, first + 1);
 }

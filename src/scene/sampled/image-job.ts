@@ -6,13 +6,6 @@ import { distance } from '../../solver/geometry/vector';
 import type { Locus, Piece } from '../../solver/locus';
 import type { Stage } from '../layer';
 
-export function segmentPiece(from: Complex, to: Complex): Piece {
-  return {
-    curve: { kind: 'segment', from: { at: from, included: true }, to: { at: to, included: true } },
-    included: true,
-  };
-}
-
 export function curvesJob(
   { frame, sheet }: Stage,
   source: ImageJob['source'],

@@ -1,11 +1,13 @@
 import type { Complex } from '../../complex/value';
 import type { Condition, Formula } from '../../formula/formula';
+import type { Run } from '../../sampler/job';
 import type { GeneralSolution, Locus } from '../../solver/locus';
-import { isInside, toPixel } from '../../view/frame';
+import { isInside, toPixel, type Frame } from '../../view/frame';
 import type { Fill, Ink, Stroke } from '../../view/shapes';
+import { createCache, memoize, type Cache } from '../memoize';
 import { enclose } from './enclose';
 import { imageJob } from './image-job';
-import { leftOutEnds, visiblePart } from './pieces';
+import { leftOutEnds, visiblePart, type Visible } from './pieces';
 import { repeatsNear } from './repeats';
 import type { Sketch } from './sketch';
 
@@ -82,6 +84,25 @@ export function drawRepeats(sketch: Sketch, general: GeneralSolution): void {
   addDots(sketch, repeatsNear(sketch.stage.frame, general), 4.5, false);
 }
 
+interface KnownPart extends Visible {
+  /** The area that they enclose, where that is the region. */
+  readonly rings: readonly Run[] | null;
+}
+
+/** The recognised curves of a locus. */
+function knownPartOf(sketch: Sketch, locus: Locus): KnownPart {
+  const { frame } = sketch.stage;
+  const parts = (locus.pieces ?? []).map(({ curve, included }) =>
+    visiblePart(frame, curve, sketch.stroke(included)),
+  );
+  const runs = parts.flatMap((part) => part.runs);
+  const rings = hasArea(locus) && !isTraced(locus) ? enclose(frame, locus, runs) : null;
+  return { shapes: parts.flatMap((part) => part.shapes), runs, rings };
+}
+
+/** A locus may be in two panes at once. */
+const cacheIn = memoize<Frame, Cache<KnownPart>>(createCache);
+
 /** Draws a curve or a region. `order` counts the regions before it. */
 export function drawLocus(sketch: Sketch, locus: Locus, order: number): void {
   const { stage, drawing, ink } = sketch;
@@ -94,14 +115,12 @@ export function drawLocus(sketch: Sketch, locus: Locus, order: number): void {
   if (mapping) return drawImage(sketch, locus, mapping, order);
 
   const pieces = locus.pieces ?? [];
-  for (const { curve, included } of pieces) {
-    const { shapes, runs } = visiblePart(frame, curve, sketch.stroke(included));
-    drawing.shapes.push(...shapes);
-    sketch.runs.push(...runs);
-  }
+  const known = cacheIn(frame)(locus, [ink, sketch.stroke().width], () => knownPartOf(sketch, locus));
+  drawing.shapes.push(...known.shapes);
+  sketch.runs.push(...known.runs);
 
   const boundary = isTraced(locus);
-  let rings = hasArea(locus) && !boundary ? enclose(frame, locus, sketch.runs) : null;
+  let { rings } = known;
   const area = hasArea(locus) && !rings;
   if (boundary || area) {
     const tracing = sketch.trace('locus', { kind: 'locus', frame, condition, boundary, area });

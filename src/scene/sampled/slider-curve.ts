@@ -1,7 +1,7 @@
 import { inputsOf } from '../../worksheet/inline';
 import { sliderOf } from '../../worksheet/row';
 import { formulasIn } from './dependence';
-import { curvesJob, segmentPiece } from './image-job';
+import { curvesJob } from './image-job';
 import type { Sketch } from './sketch';
 
 /** Draws the path of a row's values as the first slider that they depend on runs over its range. */
@@ -14,6 +14,6 @@ export function drawSliderCurve(sketch: Sketch): void {
   if (!input?.slider) return sketch.giveUp('sliderless');
   const formulas = formulasIn(sheet, index, input.name);
   if (!formulas.length) return sketch.giveUp('formless');
-  const range = segmentPiece({ re: input.slider.min, im: 0 }, { re: input.slider.max, im: 0 });
-  sketch.addCurves(sketch.trace('curve', curvesJob(stage, [range], formulas)));
+  const range = Float64Array.of(input.slider.min, 0, input.slider.max, 0);
+  sketch.addCurves(sketch.trace('curve', curvesJob(stage, range, formulas)));
 }

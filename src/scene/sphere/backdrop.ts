@@ -6,6 +6,7 @@ import { DEGREE, degreesOf, pointUnder, seenAt, toSphere, type Globe, type Vecto
 import type { Shape, Stroke, TextShape } from '../../view/shapes';
 import { TICK_SIZE } from '../grid/axes';
 import type { Stage } from '../layer';
+import { createCache } from '../memoize';
 import { drawLines, projected, type Depths, type Line } from './projection';
 import { spaceLine } from './space';
 
@@ -152,11 +153,9 @@ function draw(stage: Stage, globe: Globe): SphereBackdrop {
   };
 }
 
-let last: { readonly key: string; readonly backdrop: SphereBackdrop } | undefined;
+const cached = createCache<SphereBackdrop>();
 
-/** The drag of a point leaves the backdrop as it is, so the last one is kept. */
+/** The drag of a point leaves the backdrop as it is. */
 export function sphereBackdrop(stage: Stage, globe: Globe): SphereBackdrop {
-  const key = JSON.stringify([globe, stage.settings, stage.weight, stage.dark]);
-  if (last?.key !== key) last = { key, backdrop: draw(stage, globe) };
-  return last.backdrop;
+  return cached(globe, [stage.settings, stage.weight, stage.dark], () => draw(stage, globe));
 }

@@ -6,6 +6,7 @@ import { rimRadius, type Frame } from '../../view/frame';
 import { DEGREE, seenAt, vectorAt, type Globe, type Seen } from '../../view/globe';
 import type { DotsShape, PathShape, Pixel } from '../../view/shapes';
 import type { Drawing, Label } from '../layer';
+import { createCache } from '../memoize';
 import { drawLines, projected, type Depths, type Line } from './projection';
 
 const SIDE = 1000;
@@ -49,7 +50,8 @@ function ringOf(run: Run): Line {
   return area < 0 ? ring : ring.reverse();
 }
 
-function wrapPath(globe: Globe, depths: Depths, { runs, closed, stroke, fill }: PathShape): void {
+function wrappedPath(globe: Globe, { runs, closed, stroke, fill }: PathShape): Depths {
+  const depths: Depths = { far: [], ground: [], near: [] };
   if (fill) {
     const coordinates = runs.filter(({ length }) => length >= 6).map((run) => [ringOf(run)]);
     const near = projected(globe, 'near', { type: 'MultiPolygon', coordinates });
@@ -58,9 +60,18 @@ function wrapPath(globe: Globe, depths: Depths, { runs, closed, stroke, fill }: 
     const tint = { ink: fill.ink, opacity: fill.opacity / 2 };
     if (far.length) depths.far.push({ kind: 'path', runs: far, closed: true, fill: tint });
   }
-  if (!stroke) return;
+  if (!stroke) return depths;
   const lines = runs.map((run) => lineOf(run, closed));
   drawLines(globe, depths, lines, stroke);
+  return depths;
+}
+
+const cachedPath = createCache<Depths>();
+const cachedRun = createCache<Run[]>();
+
+function wrapPath(globe: Globe, depths: Depths, path: PathShape): void {
+  const wrapped = cachedPath(path, [globe], () => wrappedPath(globe, path));
+  for (const depth of ['far', 'ground', 'near'] as const) depths[depth].push(...wrapped[depth]);
 }
 
 const seenOn = (globe: Globe, { x, y }: Pixel): Seen => seenAt(globe, vectorAt(...degreesAt(x, y)));
@@ -76,7 +87,9 @@ function wrapDots(globe: Globe, depths: Depths, dots: DotsShape): void {
 
 /** What the near side shows of some curves of the map. */
 export function nearRuns(globe: Globe, runs: readonly Run[]): Run[] {
-  return projected(globe, 'near', { type: 'MultiLineString', coordinates: runs.map((run) => lineOf(run)) });
+  return runs.flatMap((run) =>
+    cachedRun(run, [globe], () => projected(globe, 'near', { type: 'LineString', coordinates: lineOf(run) })),
+  );
 }
 
 /** The labels of a drawing on the map that lie on the near side. */

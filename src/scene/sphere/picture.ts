@@ -6,7 +6,8 @@ import { DEGREE, seenAt, toSphere, type Globe, type GlobeFrame } from '../../vie
 import { stepFrom } from '../../view/placement';
 import type { Box, Picture, Shape } from '../../view/shapes';
 import { placeLabels } from '../labels/labels';
-import type { Drawing, Label, Layer, Stage } from '../layer';
+import { emptyDrawing, type Label, type Layer, type Stage } from '../layer';
+import { createCache } from '../memoize';
 import { drawCurves, drawRasters, type Report } from '../sampled/layer';
 import { addNames, type Named } from '../sampled/locus-label';
 import { Sketch } from '../sampled/sketch';
@@ -27,12 +28,14 @@ export interface SphereStage extends Stage {
   readonly plane: Frame;
 }
 
-export function sphereStage(source: Stage, size: Pick<Frame, 'width' | 'height'>): SphereStage {
-  const frame: Frame = { center: ZERO, span: 1, width: size.width, height: size.height, scale: 'linear' };
-  return { ...source, frame, globe: globeIn(size, source.settings), plane: source.frame };
-}
+const cachedGlobe = createCache<Globe>();
 
-const emptyDrawing = (): Drawing => ({ ground: [], shapes: [], labels: [] });
+export function sphereStage(source: Stage, size: Pick<Frame, 'width' | 'height'>): SphereStage {
+  const { width, height } = size;
+  const frame: Frame = { center: ZERO, span: 1, width, height, scale: 'linear' };
+  const globe = cachedGlobe(source.settings, [width, height], () => globeIn(size, source.settings));
+  return { ...source, frame, globe, plane: source.frame };
+}
 
 /** A raster has square pixels and reaches past the outline, so paper is laid round the sphere. */
 function mount({ frame: { width, height }, globe: { middle, radius } }: SphereStage): Shape {

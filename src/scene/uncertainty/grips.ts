@@ -5,6 +5,7 @@ import type { Complex } from '../../complex/value';
 import { parseNumber } from '../../language/number';
 import { pointOf, type Row } from '../../worksheet/row';
 import { spliced, type Slot } from '../../worksheet/uncertainty/dragging';
+import { memoize } from '../memoize';
 import { roundTo } from '../placing/place';
 
 /** One ± of a point. Its sizes are in the units of the plane, or in radians. */
@@ -83,6 +84,6 @@ function gripOf(row: Row, slot: Slot): Grip[] {
   ];
 }
 
-export function gripsOf(row: Row): Grip[] {
-  return pointOf(row)?.slots?.flatMap((slot) => gripOf(row, slot)) ?? [];
-}
+export const gripsOf = memoize(
+  (row: Row): readonly Grip[] => pointOf(row)?.slots?.flatMap((slot) => gripOf(row, slot)) ?? [],
+);

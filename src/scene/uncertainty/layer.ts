@@ -6,9 +6,11 @@ import type { Measurement } from '../../measurement/model';
 import * as m from '../../messages';
 import { lengthOf } from '../../view/camera';
 import { toPixels, toPlane, type Frame } from '../../view/frame';
+import type { Shape } from '../../view/shapes';
 import type { Row } from '../../worksheet/row';
 import { Pen } from '../constructions/pen';
-import type { Drawing, Stage } from '../layer';
+import { emptyDrawing, type Drawing, type Stage } from '../layer';
+import { createCache, memoize, type Cache } from '../memoize';
 import { plottedValues, shownName } from '../values/plotted';
 import { followed, hasInside } from './bending';
 import { axisOf, ellipseOf, regionOutlines } from './outlines';
@@ -64,6 +66,21 @@ function drawMeasurement(pen: Pen, z: Complex, measurement: Measurement, steps: 
   draw(bar ?? ellipseOf(z, uncertainty), false);
 }
 
+const cacheIn = memoize<Frame, Cache<readonly Shape[]>>(createCache);
+
+function shapesOf(
+  { stage, ink }: Pen,
+  z: Complex,
+  measurement: Measurement,
+  steps: number,
+): readonly Shape[] {
+  return cacheIn(stage.frame)(measurement, [stage.weight, ink], () => {
+    const drawing = emptyDrawing();
+    drawMeasurement(new Pen(stage, drawing, ink), z, measurement, steps);
+    return drawing.shapes;
+  });
+}
+
 const clouds = new WeakMap<Measurement, readonly Complex[]>();
 
 /** The values of a list share the points of one cloud. */
@@ -112,7 +129,7 @@ export function drawUncertainties(
     for (const z of drawn) {
       if (!z.measurement) continue;
       if (row.tags.includes('cloud')) pen.dots(cloudIn(row, z.measurement), false, 1);
-      drawMeasurement(pen, z, z.measurement, REGION_STEPS / drawn.length);
+      drawing.shapes.push(...shapesOf(pen, z, z.measurement, REGION_STEPS / drawn.length));
     }
   });
 }

@@ -1,7 +1,7 @@
 import { bearing, pixelsBetween, placementOf, stepFrom } from '../../view/placement';
 import type { Colour, Stroke } from '../../view/shapes';
 import { pointOf } from '../../worksheet/row';
-import type { Drawing, Layer, Stage } from '../layer';
+import { emptyDrawing, type Drawing, type Layer, type Stage } from '../layer';
 import { isCrowded } from './crowd';
 import { isDot } from './dots';
 import { drawList } from './list';
@@ -66,7 +66,7 @@ function drawValue(stage: Stage, drawing: Drawing, index: number, ink: Colour, w
 export const valuesLayer: Layer = (stage, drawing) => {
   const { sheet, colours, selected, weight } = stage;
   const crowded = isCrowded(stage);
-  const front: Drawing = { ground: [], shapes: [], labels: [] };
+  const front = emptyDrawing();
   const back: Drawing = { ...drawing, labels: [] };
   sheet.rows.forEach((row, index) => {
     const ink = colours[index];

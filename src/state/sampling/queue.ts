@@ -3,6 +3,7 @@ import type { Layer } from '../../scene/layer';
 import { sampledLayer, type Report } from '../../scene/sampled/layer';
 import { connect } from '../workers/connection';
 import { createScheduler, type Answer, type Request, type Scheduler } from './scheduler';
+import { unpackAnswer, type Sent } from './transport';
 import { WARM_UP } from './warm-up';
 
 // oxlint-disable-next-line import/default -- the bundler supplies this export
@@ -62,7 +63,12 @@ export function createSampling(
   }
 
   function started(): Scheduler {
-    return (scheduler ??= connect({ Worker, create: createScheduler, answer: receive, unanswered }));
+    return (scheduler ??= connect<Request, Sent>({
+      Worker,
+      create: createScheduler,
+      answer: (sent) => receive(unpackAnswer(sent)),
+      unanswered,
+    }));
   }
 
   function receive({ key, id, frame, quality, field }: Answer): void {

@@ -1,4 +1,8 @@
 import { serve } from '../workers/serve';
-import { createScheduler } from './scheduler';
+import { createScheduler, type Request } from './scheduler';
+import { packAnswer, type Sent } from './transport';
 
-serve(createScheduler, ({ field }) => (field?.kind === 'raster' ? [field.pixels.buffer] : []));
+serve<Request, Sent>(
+  (send, defer) => createScheduler((answer) => send(packAnswer(answer)), defer),
+  ({ field }) => (field?.kind === 'raster' ? [field.pixels.buffer] : []),
+);

@@ -18,6 +18,15 @@ test('a shape that stays is not sent again, nor is a raster that was only placed
   expect(changes).toEqual([0, 1, dot(2)]);
 });
 
+test('a shape is known wherever it stood, and a mesh arrives whole', () => {
+  const tick = dot(0);
+  const mesh = { kind: 'path', runs: Array.from({ length: 20 }, (_, k) => [k, 0, k, 1.5]), closed: true };
+  const changes = changesSince([tick], [mesh, tick]);
+  expect(changes[1]).toBe(0);
+  const [sent] = withChanges([tick], structuredClone(changes));
+  expect({ ...sent, runs: sent.runs.map((run) => [...run]) }).toEqual(mesh);
+});
+
 test('the worker ends with the shapes of the page, whatever the pictures before', () => {
   const shape = fc.constantFrom(
     dot(0),

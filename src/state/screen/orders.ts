@@ -1,9 +1,13 @@
 // What the page and the painting worker tell each other. A shape that the last picture had is not sent again.
 import type { Palette } from '../../paint/palette';
-import type { Shape } from '../../view/shapes';
+import type { PathShape, Shape } from '../../view/shapes';
+import { packRuns, unpackRuns, type PackedRuns } from '../workers/runs';
 
 /** A number is the place of a shape in the last picture. */
-export type Change = Shape | number;
+export type Change = Shape | number | (Omit<PathShape, 'runs'> & { readonly packed: PackedRuns });
+
+/** A path with more runs than this is packed. */
+const FEW_RUNS = 8;
 
 export type Order = { readonly id: number } & (
   | { readonly kind: 'open'; readonly canvas: OffscreenCanvas }
@@ -21,15 +25,32 @@ export type Order = { readonly id: number } & (
 
 export type Report = { readonly kind: 'ready' } | { readonly kind: 'painted'; readonly id: number };
 
+/** A raster is placed anew in each picture, so it is known by its pixels. */
+const identityOf = (shape: Shape): object => (shape.kind === 'raster' ? shape.pixels : shape);
+
 function isSame(a: Shape | undefined, b: Shape): boolean {
-  if (a?.kind !== 'raster' || b.kind !== 'raster') return a === b;
-  return a.pixels === b.pixels && JSON.stringify(a.box) === JSON.stringify(b.box);
+  return a?.kind === 'raster' && b.kind === 'raster'
+    ? JSON.stringify(a.box) === JSON.stringify(b.box)
+    : a === b;
 }
 
 export function changesSince(before: readonly Shape[], shapes: readonly Shape[]): Change[] {
-  return shapes.map((shape, k) => (isSame(before[k], shape) ? k : shape));
+  const places = new Map<object, number>();
+  before.forEach((shape, place) => places.set(identityOf(shape), place));
+  return shapes.map((shape) => {
+    const place = places.get(identityOf(shape));
+    if (place !== undefined && isSame(before[place], shape)) return place;
+    if (shape.kind !== 'path' || shape.runs.length <= FEW_RUNS) return shape;
+    const { runs, ...rest } = shape;
+    return { ...rest, packed: packRuns(runs) };
+  });
 }
 
 export function withChanges(before: readonly Shape[], changes: readonly Change[]): Shape[] {
-  return changes.map((change) => (typeof change === 'number' ? before[change]! : change));
+  return changes.map((change) => {
+    if (typeof change === 'number') return before[change]!;
+    if (!('packed' in change)) return change;
+    const { packed, ...rest } = change;
+    return { ...rest, runs: unpackRuns(packed) };
+  });
 }

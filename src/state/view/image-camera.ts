@@ -3,7 +3,7 @@ import { fittedImageView, imageStage } from '../../scene/image-pane/image-stage'
 import type { Stage } from '../../scene/layer';
 import { memoizeLast } from '../../scene/memoize';
 import type { Frame, View } from '../../view/frame';
-import { stageOf } from '../stage';
+import { frameOf, stageOf } from '../stage';
 import { getState, type AppState } from '../store';
 import { picturedRow } from './pictured';
 import type { Camera } from './view';
@@ -23,14 +23,13 @@ export const imageCamera = createStore<ImageCamera>(() => ({
 }));
 
 export function imageFrame(): Frame {
-  const { view, size } = imageCamera.getState();
-  return { ...view, ...size, scale: getState().settings.scale };
+  return frameOf({ ...imageCamera.getState(), settings: getState().settings });
 }
 
 const imageStagesOf = memoizeLast((source: Stage) => {
   const pictured = picturedRow(getState());
-  return memoizeLast(({ view, size }: ImageCamera) =>
-    pictured ? imageStage(source, pictured, { ...source.frame, ...view, ...size }) : null,
+  return memoizeLast((camera: ImageCamera) =>
+    pictured ? imageStage(source, pictured, frameOf({ ...camera, settings: source.settings })) : null,
   );
 });
 
