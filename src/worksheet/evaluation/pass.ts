@@ -189,6 +189,10 @@ export class Pass {
   private made(line: number, allowed: Work, newer: Row | undefined): Made {
     const { program, spent, options } = this;
     const known = this.refiner ? 0 : this.lastSolving(line);
+    const old = this.originOf(line);
+    // What was too slow at the last step of a drag is not even begun.
+    if (known > QUICK.row && options.previous?.untested[old]?.pending)
+      return { row: this.standIn(line, newer), cost: options.previous.costs[old]! };
     const quickly = known > QUICK.row ? 0 : Math.min(QUICK.row, QUICK.sheet - spent.quick);
     const budget = new Budget(allowed.steps);
     const solver = new Budget(this.refiner ? allowed.solving : Math.min(allowed.solving, quickly));
