@@ -23,6 +23,12 @@ for (const [lang, words] of Object.entries(TRANSLATIONS)) {
     expect(own.rows[0].values).toEqual(english.rows[0].values);
     expect(own.sheet).toBe(english.sheet);
     expect(own.link).toContain(`lang=${lang}`);
+
+    await page.setViewportSize({ width: 1280, height: 720 });
+    const addPoint = page.getByRole('button', { name: words.page.addPoint, exact: true });
+    await expect(addPoint).toBeVisible();
+    await page.getByRole('button', { name: words.page.present, exact: true }).click();
+    await expect(addPoint).toBeHidden();
   });
 }
 

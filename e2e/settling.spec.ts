@@ -29,6 +29,7 @@ test('a drag does not wait for a search, whose row keeps its last answer', async
   await app.moveTo(target);
   await expect(app.row(3)).toContainText('= 6');
   await expect(app.row(2).locator('[aria-busy]')).toContainText('0.6931');
+  await expect(app.row(2).locator('[aria-busy]')).toHaveCSS('opacity', '0.55');
   await page.mouse.up();
 
   // A reply waits for the answer.

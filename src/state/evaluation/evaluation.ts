@@ -25,13 +25,24 @@ export function prepareSettling(): Promise<Ask> {
   return settler;
 }
 
+/** Answers that wait for the next step of a gesture. An edit takes them in, which spares a pass of their own. */
+let arrived: { readonly id: string; readonly answers: Answers } | undefined;
+/** The last sheet that has taken them in. */
+let informed: Sheet | undefined;
+
+function usefulAnswers({ id, sheet }: AppState): Answers | undefined {
+  const isOfUse = arrived?.id === id && (sheet.pending.length > 0 || sheet.text === arrived.answers.text);
+  return isOfUse && sheet !== informed ? arrived?.answers : undefined;
+}
+
 /** The first pass over an edit of the open worksheet, or over another one. Throws past a limit. */
 export function evaluateNow(text: string, arithmetic: ArithmeticName, isEdit = true): Sheet {
-  return firstPass(text, {
-    arithmetic,
-    previous: isEdit ? getState().sheet : undefined,
-    methods: getState().methods,
-  });
+  const state = getState();
+  const answers = isEdit ? usefulAnswers(state) : undefined;
+  const previous = isEdit ? state.sheet : undefined;
+  const sheet = firstPass(text, { arithmetic, previous, answers, methods: state.methods });
+  if (answers) informed = sheet;
+  return sheet;
 }
 
 /** Each pending row as an error that says why it has no answer. A rough row keeps its doubles. */
@@ -102,21 +113,21 @@ function wanted(state: AppState): readonly number[] {
   return isMoving(state) ? state.sheet.pending : state.sheet.rough;
 }
 
-function takeAnswers(id: string, answers: Answers): void {
+function takeAnswers(): void {
   const state = getState();
-  const isOfUse = state.sheet.pending.length > 0 || state.sheet.text === answers.text;
-  if (state.id === id && isOfUse) setState(withSheet(state, withAnswers(state.sheet, answers)));
+  const answers = usefulAnswers(state);
+  arrived = informed = undefined;
+  if (answers) setState(withSheet(state, withAnswers(state.sheet, answers)));
 }
 
 /** One question is open at a time, so the steps of a drag that come meanwhile are never solved. */
 async function catchUp(): Promise<void> {
   for (let asked; wanted((asked = getState())).length > 0;) {
-    const answers = await answersFor(asked.sheet, wanted(asked));
-    const { id } = asked;
+    arrived = { id: asked.id, answers: await answersFor(asked.sheet, wanted(asked)) };
     await new Promise<void>((resolve) =>
       withNextStep(() => {
         resolve();
-        attempt(() => takeAnswers(id, answers));
+        attempt(takeAnswers);
       }),
     );
   }

@@ -1,7 +1,7 @@
 // Lays a second canvas over a pane for the length of a gesture, and has a worker paint on it.
 import type { Palette } from '../../paint/palette';
 import type { Picture, Shape } from '../../view/shapes';
-import { halosIn, type Radii } from './halos';
+import { halosIn, type Places, type Radii } from './halos';
 import { changesSince, type Order, type Report } from './orders';
 import './painter.css';
 
@@ -25,7 +25,7 @@ interface Cover {
   palette?: Palette;
 }
 
-export function startPainter(): Painter | undefined {
+export function startPainter(handles: Places): Painter | undefined {
   // With forced colours a canvas is blended with what lies under it, so two would show both pictures.
   const forcedColours = matchMedia('(forced-colors: active)');
   const covers = new Map<HTMLCanvasElement, Cover>();
@@ -85,7 +85,7 @@ export function startPainter(): Painter | undefined {
       const cover = covers.get(canvas) ?? coverOf(canvas);
       if (cover.isPainted) cover.pane.toggleAttribute('data-covered', true);
       const { width, height } = picture;
-      const shapes = picture.shapes.concat(halosIn(cover.pane, cover.radii));
+      const shapes = picture.shapes.concat(halosIn(cover.pane, handles, cover.radii));
       send({
         kind: 'paint',
         id: cover.id,

@@ -1,10 +1,13 @@
 // Shows a picture on a pane's canvas. While things move a worker paints it, so that the main thread is free for the next step.
 import { paintPicture } from '../../paint/canvas';
 import { DARK, LIGHT } from '../../paint/palette';
-import type { Picture } from '../../view/shapes';
+import type { Picture, Pixel } from '../../view/shapes';
 import { isMoving } from '../stage';
 import { getState } from '../store';
 import type { Painter } from './painter';
+
+/** Where each handle of every pane is. To ask the elements would cost time at each step. */
+export const handlePlaces = new Map<HTMLElement, Pixel>();
 
 let painter: Painter | undefined;
 let isAskedFor = false;
@@ -13,7 +16,7 @@ let isAskedFor = false;
 function fetchPainter(): void {
   isAskedFor = true;
   import('./painter').then(
-    ({ startPainter }) => (painter = startPainter()),
+    ({ startPainter }) => (painter = startPainter(handlePlaces)),
     () => setTimeout(() => (isAskedFor = false), 5000),
   );
 }

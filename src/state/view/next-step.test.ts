@@ -22,4 +22,10 @@ test('a task runs at once at rest, and in a gesture once, with the next step or 
   vi.advanceTimersByTime(50);
   expect(task).toHaveBeenCalledTimes(3);
   expect(vi.getTimerCount()).toBe(0);
+  withNextStep(task);
+  expect(task).toHaveBeenCalledTimes(4);
+  runWaiting();
+  withNextStep(task);
+  expect(task).toHaveBeenCalledTimes(4);
+  runWaiting();
 });

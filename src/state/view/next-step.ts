@@ -7,18 +7,26 @@ const LONGEST_WAIT_MILLISECONDS = 50;
 
 const waiting = new Set<() => void>();
 let timer: ReturnType<typeof setTimeout> | undefined;
+/** Whether a wait has run out since the last step. */
+let isResting = false;
 
 export function runWaiting(): void {
   clearTimeout(timer);
   timer = undefined;
+  isResting = false;
   const tasks = [...waiting];
   waiting.clear();
   for (const task of tasks) task();
 }
 
-/** Runs a task just before the next step of a gesture, and outside a gesture at once. */
+function rest(): void {
+  runWaiting();
+  isResting = true;
+}
+
+/** Runs a task with the next step of a gesture. Outside one, or once the pointer rests, it runs at once. */
 export function withNextStep(task: () => void): void {
-  if (!getState().busy) return task();
+  if (!getState().busy || isResting) return task();
   waiting.add(task);
-  timer ??= setTimeout(runWaiting, LONGEST_WAIT_MILLISECONDS);
+  timer ??= setTimeout(rest, LONGEST_WAIT_MILLISECONDS);
 }

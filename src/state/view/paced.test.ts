@@ -1,23 +1,28 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { evaluateSheet } from '../../worksheet/settle';
+import { firstPass } from '../../worksheet/sheet';
 import { getState, setState, store } from '../store';
-import { LONG_SHEET, pacedStore, proseStore } from './paced';
+import { pacedStore } from './paced';
 
-const sheetOf = (rows, re) =>
-  evaluateSheet([`z = ${re}`, ...Array(rows - 1).fill('2z')].join('\n'), { arithmetic: 'ieee' });
 const isCurrent = () => pacedStore.getState().sheet === getState().sheet;
 
-/** Drags for 1.2 seconds, and counts how often the panels follow. */
-function follows(rows, millisecondsPerStep) {
-  setState({ sheet: sheetOf(rows, 0) });
-  let count = 0;
-  const stop = pacedStore.subscribe(() => count++);
-  for (let time = 0; time < 1200; time += millisecondsPerStep) {
-    setState({ busy: true, sheet: sheetOf(rows, time + 1) });
-    vi.advanceTimersByTime(millisecondsPerStep);
+/** Moves z in a worksheet of 100 rows, of which `changing` change with it. */
+function step(changing, re) {
+  const lines = [`z = ${re}`, ...Array(changing - 1).fill('2z'), ...Array(100 - changing).fill('7')];
+  setState({ sheet: firstPass(lines.join('\n'), { arithmetic: 'ieee', previous: getState().sheet }) });
+}
+
+/** Drags for 1.2 seconds, and gives the longest time for which the panels trailed. */
+function longestTrail(changing, millisecondsPerStep) {
+  step(changing, 0);
+  setState({ busy: true });
+  let [trail, longest] = [0, 0];
+  for (let time = 0; time < 1200; time++) {
+    if (time % millisecondsPerStep === 0) step(changing, time + 1);
+    trail = isCurrent() ? 0 : trail + 1;
+    longest = Math.max(longest, trail);
+    vi.advanceTimersByTime(1);
   }
-  stop();
-  return count;
+  return longest;
 }
 
 beforeEach(() => void vi.useFakeTimers());
@@ -27,38 +32,30 @@ afterEach(() => {
 });
 
 test.each([
-  ['a short worksheet at every step', LONG_SHEET, 15, 80],
-  ['a long worksheet every 120 ms', LONG_SHEET + 1, 15, 10],
-  ['a long worksheet every 240 ms when frames are scarce', LONG_SHEET + 1, 40, 5],
-  ['single nudges one by one', LONG_SHEET + 1, 150, 8],
-])('the panels follow %s', (_, rows, millisecondsPerStep, count) => {
-  expect(follows(rows, millisecondsPerStep)).toBe(count);
-  expect(isCurrent()).toBe(true);
-  vi.advanceTimersByTime(140);
-  expect(proseStore.getState().sheet).toBe(getState().sheet);
-  expect(vi.getTimerCount()).toBe(0);
-});
-
-test('the panels catch up at once when the drag ends', () => {
-  setState({ busy: true, sheet: sheetOf(LONG_SHEET + 1, 1) });
-  expect(isCurrent()).toBe(false);
-  setState({ busy: false });
+  ['one changing row', 1, 20, 40],
+  ['three changing rows', 3, 20, 120],
+  ['a hundred changing rows', 100, 20, 240],
+  ['single nudges', 100, 150, 60],
+])('the panels trail %s by a bounded time, and are current once the pointer rests', (_, rows, gap, trail) => {
+  expect(longestTrail(rows, gap)).toBe(trail);
+  vi.advanceTimersByTime(60);
   expect(isCurrent()).toBe(true);
   expect(vi.getTimerCount()).toBe(0);
 });
 
-test('sentences follow the first step of a drag at once, then ten times a second, and end up current', () => {
-  const isRead = () => proseStore.getState().sheet === getState().sheet;
+test.each([
+  ['the drag ends', { busy: false }],
+  ['another row is selected', { selection: [1] }],
+])('the panels catch up at once when %s', (_, change) => {
   setState({ busy: true });
-  const read = Array.from({ length: 20 }, (_, step) => {
-    setState({ sheet: sheetOf(2, step) });
-    const atOnce = isRead();
-    vi.advanceTimersByTime(24);
-    return atOnce || isRead();
-  });
-  expect(read[0]).toBe(true);
-  expect(read.filter(Boolean)).toHaveLength(5);
-  vi.advanceTimersByTime(200);
-  expect(isRead()).toBe(true);
+  step(3, 1);
+  expect(isCurrent()).toBe(false);
+  setState(change);
+  expect(isCurrent()).toBe(true);
   expect(vi.getTimerCount()).toBe(0);
+});
+
+test('outside a gesture the panels follow every change', () => {
+  step(100, 1);
+  expect(isCurrent()).toBe(true);
 });

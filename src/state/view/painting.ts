@@ -9,6 +9,7 @@ import { showPicture } from '../screen/screen';
 import { isMoving, stageOf } from '../stage';
 import { getState, setState, subscribe, type AppState } from '../store';
 import { watchButtons } from './covered';
+import { cancelPaint, paintSoon } from './frames';
 import { runWaiting, withNextStep } from './next-step';
 import { resize } from './view';
 
@@ -31,14 +32,8 @@ export function changesPicture(now: AppState, before: AppState): boolean {
   return PAINTED.some((part) => now[part] !== before[part]) || (isMoving(before) && !isMoving(now));
 }
 
-const SHORTEST_FRAME_MILLISECONDS = 8;
-
 let plane: HTMLCanvasElement | null = null;
 let covered: readonly Box[] = [];
-let request = 0;
-let paintedAt = -Infinity;
-/** Set while `paintAfter` runs a change. */
-let pending: { paint: boolean } | null = null;
 let sampling: ReturnType<typeof createSampling> | undefined;
 let loading: Promise<void> | undefined;
 /** Each paints a pane besides the plane, at once. */
@@ -82,9 +77,7 @@ function publishRemarks(remarks: AppState['remarks']): void {
 }
 
 function paint(atOnce = false): void {
-  if (request) cancelAnimationFrame(request);
-  request = 0;
-  paintedAt = performance.now();
+  cancelPaint(paint);
   const state = getState();
   if (!plane) return;
   if (state.settings.sphere === 'only') return publishRemarks(new Map());
@@ -95,26 +88,8 @@ function paint(atOnce = false): void {
   if (sampling) publishRemarks(sampling.notices());
 }
 
-/** Paints in the next frame, once, however often it is asked for. */
 export function repaint(): void {
-  if (pending) pending.paint = true;
-  else request ||= requestAnimationFrame(() => paint());
-}
-
-/**
- * Makes a change from a pointer's move and paints it at once. Browsers report a move just before a frame, so
- * to ask for one would only cost time. Moves that come faster than frames are still painted once a frame.
- */
-export function paintAfter(change: () => void): void {
-  const isDue = performance.now() - paintedAt >= SHORTEST_FRAME_MILLISECONDS;
-  const deferred = (pending = isDue ? { paint: false } : null);
-  try {
-    runWaiting();
-    change();
-  } finally {
-    pending = null;
-    if (deferred?.paint) paint();
-  }
+  paintSoon(paint);
 }
 
 function measure(): void {
@@ -140,7 +115,7 @@ export async function sketched(): Promise<void> {
   if (!sampling) return;
   await sampling.sketched();
   runWaiting();
-  if (request) paint(true);
+  if (cancelPaint(paint)) paint(true);
 }
 
 /** Draws a layer on the plane until the returned function is called. */

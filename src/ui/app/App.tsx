@@ -1,12 +1,11 @@
 import { useEffect, type ReactNode } from 'react';
 import * as m from '../../messages';
 import { IS_FRAMED } from '../../state/framing';
-import { pacedStore, proseStore } from '../../state/view/paced';
 import { COMMANDS } from '../commands/table';
 import { NoticeBar } from '../dialogs/NoticeBar';
 import { RegistryContext } from '../features/registry';
 import { Slot } from '../features/Slot';
-import { StoreContext, useApp } from '../hooks/useApp';
+import { useApp } from '../hooks/useApp';
 import { Details } from '../inspector/Details';
 import { Readouts } from '../inspector/Readouts';
 import { Plane } from '../plane/Plane';
@@ -56,13 +55,9 @@ function Page(): ReactNode {
         {layout === 'full' && (
           <div className="sidebar">
             <OperationBar />
-            <StoreContext.Provider value={pacedStore}>
-              <Worksheet />
-              <Slot name="sidebar" />
-            </StoreContext.Provider>
-            <StoreContext.Provider value={proseStore}>
-              <Details />
-            </StoreContext.Provider>
+            <Worksheet />
+            <Slot name="sidebar" />
+            <Details />
           </div>
         )}
         <Slot name="page" />

@@ -13,27 +13,34 @@ import { useApp } from '../hooks/useApp';
 import { LIGHT_WORK } from './paced';
 import './row-note.css';
 
-/** In a drag a row looks again this often, and not on each step. */
-const MILLISECONDS = 250;
+/** In a drag a row looks again this often, and not on each step. A remark that is shown must not outlive its truth. */
+const MILLISECONDS = { shown: 250, silent: 750 };
 
-/** A heavy row is computed again only while it is selected and at rest: many of them would freeze the page. */
+/** A heavy row is computed again only while it is selected and at rest: many of them would freeze the page. An integral waits for rest too. */
 function useDisagreements(index: number): readonly Disagreement[] {
   const [found, setFound] = useState<readonly Disagreement[]>([]);
   useEffect(() => {
     let timer: number | undefined;
     let postponed = false;
+    let pause = MILLISECONDS.silent;
     const look = (): void => {
       timer = undefined;
       const { sheet, selection } = getState();
-      const atLeisure = selection.includes(index) && !isMoving(getState());
-      postponed = !atLeisure && workOf(sheet, index) > LIGHT_WORK;
+      const isHeavy = workOf(sheet, index) > LIGHT_WORK;
+      postponed = isMoving(getState())
+        ? isHeavy || !!sheet.costs[index]?.solving
+        : isHeavy && !selection.includes(index);
       const fresh = postponed ? [] : disagreementsOf(sheet, index);
+      pause = fresh.length > 0 ? MILLISECONDS.shown : MILLISECONDS.silent;
       setFound((shown) => (JSON.stringify(shown) === JSON.stringify(fresh) ? shown : fresh));
     };
     const unsubscribe = subscribe((now, before) => {
       if (now.sheet.arithmetic !== before.sheet.arithmetic) setFound([]);
-      if (postponed || now.sheet.rows[index] !== before.sheet.rows[index])
-        timer ??= window.setTimeout(look, isMoving(now) ? MILLISECONDS : 0);
+      const isOutdated =
+        postponed || timer !== undefined || now.sheet.rows[index] !== before.sheet.rows[index];
+      if (!isOutdated || (timer !== undefined && isMoving(now))) return;
+      clearTimeout(timer);
+      timer = window.setTimeout(look, isMoving(now) ? pause : 0);
     });
     timer = window.setTimeout(look);
     return () => {

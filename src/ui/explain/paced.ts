@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { getState, subscribe } from '../../state/store';
+import { pacedStore } from '../../state/view/paced';
 import { workOf } from '../../worksheet/explain/disagreement';
 import type { Sheet } from '../../worksheet/sheet';
 
@@ -8,15 +8,15 @@ export const LIGHT_WORK = 20_000;
 const HEAVY_MILLISECONDS = 400;
 
 /**
- * The worksheet, for a panel that computes one of its rows again. A light row is followed live; a heavy one
+ * The worksheet, for a panel that computes one of its rows again. A light row is followed like the worksheet; a heavy one
  * only once it has come to rest. The caller is keyed by the index.
  */
 export function usePacedSheet(index: number): Sheet {
-  const [sheet, setSheet] = useState(getState().sheet);
+  const [sheet, setSheet] = useState(pacedStore.getState().sheet);
   useEffect(() => {
     let timer: number | undefined;
-    const catchUp = (): void => setSheet(getState().sheet);
-    const unsubscribe = subscribe((now, before) => {
+    const catchUp = (): void => setSheet(pacedStore.getState().sheet);
+    const unsubscribe = pacedStore.subscribe((now, before) => {
       if (now.sheet.rows[index] === before.sheet.rows[index]) return;
       clearTimeout(timer);
       if (workOf(now.sheet, index) <= LIGHT_WORK) catchUp();

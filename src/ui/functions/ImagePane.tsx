@@ -1,6 +1,5 @@
 import { Maximize, Minus, Plus, X } from 'lucide';
 import { useEffect, useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
-import { useStore } from 'zustand';
 import { showComplex } from '../../complex/format';
 import * as m from '../../messages';
 import { handleOf } from '../../scene/placing/hits';
@@ -8,17 +7,18 @@ import { functionName } from '../../scene/sampled/painted';
 import { changeSettings, endIntention } from '../../state/editing/history';
 import { select } from '../../state/editing/operations';
 import { IS_FRAMED } from '../../state/framing';
-import { stageOf } from '../../state/stage';
+import { subscribe } from '../../state/store';
 import { currentImageStage, fitImage, IMAGE_CAMERA, imageCamera } from '../../state/view/image-camera';
 import { picturedRow } from '../../state/view/pictured';
 import { zoom } from '../../state/view/view';
-import type { Pixel } from '../../view/shapes';
+import type { Colour, Pixel } from '../../view/shapes';
 import { IconButton } from '../controls/IconButton';
 import '../controls/legend.css';
 import { useApp } from '../hooks/useApp';
 import { ARROWS } from '../plane/gestures/arrows';
 import type { Pane } from '../plane/gestures/gesture';
 import { listenToGestures, panByKey } from '../plane/gestures/listen';
+import { usePlace } from '../plane/usePlace';
 import { inkStyle } from '../styles/theme';
 import { paintImageOn } from './image-painting';
 import '../plane/second-pane.css';
@@ -53,36 +53,52 @@ function onPaneKey(event: KeyboardEvent): void {
   run();
 }
 
-function onHandleKey(event: KeyboardEvent, index: number, at: Pixel): void {
-  const to = stepByKey(event, at);
+function imageHandleOf(index: number): Pixel | null | undefined {
+  const stage = currentImageStage();
+  const row = stage?.sheet.rows[index];
+  return row && handleOf(stage.frame, row);
+}
+
+function onHandleKey(event: KeyboardEvent, index: number): void {
+  const at = imageHandleOf(index);
+  const to = at && stepByKey(event, at);
   if (to) pullBack(index, `keys ${index}`)(to);
   else if (event.key === 'Enter' || event.key === ' ') select(index);
   else return;
   event.preventDefault();
 }
 
+function subscribeToImage(listener: () => void): () => void {
+  const subscriptions = [subscribe(listener), imageCamera.subscribe(listener)];
+  return () => subscriptions.forEach((unsubscribe) => unsubscribe());
+}
+
+function ImageHandle({ index, colour, label }: { index: number; colour: Colour; label: string }): ReactNode {
+  const element = usePlace(() => imageHandleOf(index), subscribeToImage);
+  return (
+    <div
+      ref={element}
+      role="button"
+      tabIndex={0}
+      className="handle"
+      data-ink={colour}
+      aria-label={label}
+      aria-roledescription={m.pictures.draggableImage}
+      style={inkStyle(colour)}
+      onKeyDown={(event) => onHandleKey(event, index)}
+      onKeyUp={endIntention}
+    />
+  );
+}
+
 function ImageHandles(): ReactNode {
-  useApp(stageOf);
-  useStore(imageCamera);
+  useApp((state) => state);
   const stage = currentImageStage();
   return stage?.sheet.rows.map((row, index) => {
     const colour = stage.colours[index];
-    const at = colour && handleOf(stage.frame, row);
-    if (!at) return null;
-    return (
-      <div
-        key={index}
-        role="button"
-        tabIndex={0}
-        className="handle"
-        data-ink={colour}
-        aria-label={`${row.name} = ${showComplex(row.values[0]!, stage.settings)}`}
-        aria-roledescription={m.pictures.draggableImage}
-        style={{ ...inkStyle(colour), transform: `translate(${at.x}px, ${at.y}px)` }}
-        onKeyDown={(event) => onHandleKey(event, index, at)}
-        onKeyUp={endIntention}
-      />
-    );
+    if (!colour || !imageHandleOf(index)) return null;
+    const label = `${row.name} = ${showComplex(row.values[0]!, stage.settings)}`;
+    return <ImageHandle key={index} index={index} colour={colour} label={label} />;
   });
 }
 

@@ -5,6 +5,7 @@ import { createSampling } from '../../state/sampling/queue';
 import { showPicture } from '../../state/screen/screen';
 import { frameOf } from '../../state/stage';
 import { getState, subscribe, type AppState } from '../../state/store';
+import { cancelPaint, paintSoon } from '../../state/view/frames';
 import { currentImageStage, fitImage, imageCamera } from '../../state/view/image-camera';
 import { withNextStep } from '../../state/view/next-step';
 import { picturedIndex, picturedRow } from '../../state/view/pictured';
@@ -26,16 +27,14 @@ function refit(now: AppState, before: AppState): void {
 
 /** Keeps a canvas showing the second pane, until the returned function is called. */
 export function paintImageOn(canvas: HTMLCanvasElement): () => void {
-  let request = 0;
-  const repaint = (): void => void (request ||= requestAnimationFrame(paint));
+  const repaint = (): void => paintSoon(paint);
   const sampling = createSampling(
     () => withNextStep(repaint),
     (sample) => imageLayer(picturedIndex(getState()) ?? -1, frameOf(getState()), sample),
   );
 
   function paint(): void {
-    cancelAnimationFrame(request);
-    request = 0;
+    cancelPaint(paint);
     const stage = currentImageStage();
     if (stage) showPicture(canvas, imagePicture(stage, sampling.layer, [probeLayer]), stage.dark);
   }
@@ -59,7 +58,7 @@ export function paintImageOn(canvas: HTMLCanvasElement): () => void {
   return () => {
     for (const unsubscribe of subscriptions) unsubscribe();
     observer.disconnect();
-    cancelAnimationFrame(request);
+    cancelPaint(paint);
     sampling.dispose();
   };
 }

@@ -1,10 +1,13 @@
-import { createContext, useContext } from 'react';
 import { useStore } from 'zustand';
 import { store, type AppState } from '../../state/store';
+import { pacedStore } from '../../state/view/paced';
 
-/** The context that gives components the live store or the throttled one. */
-export const StoreContext = createContext(store);
-
+/** In a gesture it skips steps. */
 export function useApp<Part>(select: (state: AppState) => Part): Part {
-  return useStore(useContext(StoreContext), select);
+  return useStore(pacedStore, select);
+}
+
+/** For the little that must agree with the picture at every step. */
+export function useLive<Part>(select: (state: AppState) => Part): Part {
+  return useStore(store, select);
 }

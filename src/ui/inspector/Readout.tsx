@@ -1,29 +1,22 @@
-import { useState, type KeyboardEvent, type ReactNode } from 'react';
-import { isShortDecimal, realText, showReal } from '../../complex/format';
+import { useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { realText } from '../../complex/format';
 import * as m from '../../messages';
 import type { Fact } from '../../messages/fact';
 import { decimalMark } from '../../messages/locale';
 import { tidied } from '../../scene/placing/place';
 import { warn, warnOf } from '../../state/notices';
-import type { ShownForm } from '../../wording/exact-text';
+import { getState, subscribe } from '../../state/store';
 import { errorOf, isListRow } from '../../worksheet/row';
 import { firstPass } from '../../worksheet/sheet';
 import { Badge } from '../controls/Badge';
-import { useApp } from '../hooks/useApp';
-
-const LONGEST_FORM = 14;
+import { useApp, useLive } from '../hooks/useApp';
+import type { Part, Reader, Reading } from './readings';
 
 interface Props {
+  readonly part: Part;
+  readonly read: Reader;
   readonly label: string;
   readonly short: string;
-  /** Null where it is undefined. */
-  readonly value: number | null;
-  readonly unit?: string;
-  /** Stands in place of the number. */
-  readonly text?: string;
-  readonly exact?: (x: number) => ShownForm | undefined;
-  /** Stands in place of the form. */
-  readonly note?: string;
   readonly onSet?: (x: number) => void;
   readonly children?: ReactNode;
 }
@@ -38,31 +31,60 @@ function readReal(text: string): number | Fact | string {
   return z?.im === 0 ? z.re : (errorOf(row)?.fact ?? m.page.typeOneReal);
 }
 
-export function Readout({
-  label,
-  short,
-  value,
-  unit = '',
-  text,
-  exact,
-  note,
-  onSet,
-  children,
-}: Props): ReactNode {
-  const digits = useApp((state) => state.settings.digits);
-  // No tooltip shows in a drag, and changing one restyles its element.
-  const busy = useApp((state) => state.busy);
+/** A text that only changes is quicker to lay out than one that comes and goes. */
+const BLANK = '\u200b';
+
+const isLong = ({ text, isMeasured }: Reading): boolean => !!isMeasured || text.length > 9;
+/** On a phone the form stands behind the number, where there is room for both. */
+const isCrowded = ({ text, form, note }: Reading): boolean =>
+  form ? text.length + form.length > 12 : !!note && text.length > 10;
+
+/** Writes what differs from the `last` reading into the two lines of a readout. */
+function write(number: HTMLElement, under: HTMLElement, reading: Reading, last?: Reading): void {
+  const { text, form, note } = reading;
+  if (text !== last?.text) {
+    if (!(number instanceof HTMLInputElement)) number.firstChild!.nodeValue = text;
+    else if (number.value !== text) number.value = text;
+  }
+  if (!last || isLong(reading) !== isLong(last))
+    number.parentElement!.toggleAttribute('data-long', isLong(reading));
+  if (last && !(form ?? note ?? last.form ?? last.note)) return;
+  under.firstChild!.nodeValue = form ?? note ?? BLANK;
+  under.dataset.after = form ? text : '';
+  under.toggleAttribute('data-long', isCrowded(reading));
+}
+
+/** Its texts are written directly, so that a drag step renders no component. */
+export function Readout({ part, read, label, short, onSet, children }: Props): ReactNode {
   const [typed, setTyped] = useState<string | null>(null);
-  const number = value === null ? m.page.undefined : showReal(value, digits);
-  const shown = text ?? (value !== null && Number.isFinite(value) ? number + unit : number);
-  const found = value === null || isShortDecimal(value, digits) ? undefined : exact?.(value);
-  const isShort = found && found.text.length <= LONGEST_FORM && !/\d{5}/.test(found.text);
-  const form = isShort && !note ? found.text.replaceAll('-', '−') : undefined;
+  const number = useRef<HTMLInputElement & HTMLOutputElement>(null);
+  const under = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    let last: Reading | undefined;
+    const show = (): void => {
+      const reading = read(getState())?.[part];
+      if (!reading || reading === last || (onSet && typed !== null)) return;
+      write(number.current!, under.current!, reading, last);
+      last = reading;
+    };
+    show();
+    return subscribe(show);
+  });
+  const unusual = useLive((state) => {
+    const value = read(state)?.[part].value ?? 0;
+    return Number.isFinite(value) ? 0 : value;
+  });
+  // No tooltip shows in a drag.
+  const title = useApp((state) => {
+    const value = state.busy ? undefined : read(state)?.[part].value;
+    if (value === undefined) return undefined;
+    return value === null ? m.page.angleOfZero : realText(part === 'deg' ? tidied(value) : value);
+  });
 
   const commit = (): void => {
     setTyped(null);
     if (typed === null) return;
-    const x = readReal(unit ? typed.replace(/(°|º|deg)\s*$/, '') : typed);
+    const x = readReal(part === 'deg' ? typed.replace(/(°|º|deg)\s*$/, '') : typed);
     if (typeof x === 'number') onSet?.(x);
     else
       import('../../messages/fact').then(
@@ -78,20 +100,14 @@ export function Readout({
     <div className="readout">
       <div className="caption">
         <span aria-hidden>{short}</span>
-        {value !== null && !Number.isFinite(value) && <Badge value={value} />}
+        <Badge value={unusual} />
         {children}
       </div>
-      <div
-        className="reading"
-        data-long={!!text || shown.length > 9 || undefined}
-        title={
-          busy ? undefined : value === null ? m.page.angleOfZero : realText(unit ? tidied(value) : value)
-        }
-      >
+      <div className="reading" title={title}>
         {onSet ? (
           <input
+            ref={number}
             aria-label={label}
-            value={typed ?? shown}
             spellCheck={false}
             autoComplete="off"
             onFocus={({ target }) => target.select()}
@@ -100,17 +116,13 @@ export function Readout({
             onKeyDown={onKeyDown}
           />
         ) : (
-          <output aria-label={label} aria-live="off">
-            {shown}
+          <output ref={number} aria-label={label} aria-live="off">
+            {BLANK}
           </output>
         )}
       </div>
-      <div
-        className="exact"
-        data-after={form && shown}
-        data-long={shown.length + (form?.length ?? 0) > 10 || undefined}
-      >
-        {note ?? (form && `${found?.sign} ${form}`)}
+      <div ref={under} className="exact">
+        {BLANK}
       </div>
     </div>
   );

@@ -1,9 +1,8 @@
 import { Check, CircleHelp, X } from 'lucide';
-import { useMemo, type ReactNode } from 'react';
-import { useStore } from 'zustand';
+import type { ReactNode } from 'react';
 import * as m from '../../messages';
+import { createCache } from '../../scene/memoize';
 import { isConcealed } from '../../state/stage';
-import { proseStore } from '../../state/view/paced';
 import { describeLocus } from '../../wording/locus/summary';
 import { locusOf, truthOf } from '../../worksheet/row';
 import { Icon } from '../controls/Icon';
@@ -13,12 +12,13 @@ import { Remarks } from '../worksheet/Remarks';
 import { attachPoint } from './attach';
 import './loci.css';
 
+const cached = createCache<ReturnType<typeof describeLocus>>();
+
 /** What a relation comes to, in the words of a textbook. */
 export function Summary({ row, index }: RowProps): ReactNode {
   const [locus, truth] = [locusOf(row), truthOf(row)];
   const style = useApp((state) => state.settings);
-  const described = useStore(proseStore, ({ sheet }) => locusOf(sheet.rows[index]) ?? locusOf(row));
-  const description = useMemo(() => described && describeLocus(described, style), [described, style]);
+  const description = locus && cached(locus, [style], () => describeLocus(locus, style));
   const isPointShown = useApp((state) => !isConcealed(state, state.sheet.names.get('z') ?? -1));
   if (!locus || !description) return null;
   const { summary, equation } = description;

@@ -1,4 +1,4 @@
-import { memo, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { memo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { inRange, showComplex, showReal } from '../../complex/format';
 import { argument, modulus } from '../../complex/polar';
 import { isZero, ZERO } from '../../complex/value';
@@ -17,6 +17,7 @@ import { useApp } from '../hooks/useApp';
 import { useShallow } from '../hooks/useShallow';
 import { inkStyle } from '../styles/theme';
 import { ARROWS } from './gestures/arrows';
+import { usePlace } from './usePlace';
 
 /** What handles lie on. */
 export interface Surface {
@@ -25,7 +26,7 @@ export interface Surface {
   handleOf(row: Row): Pixel | null | undefined;
   nudge(index: number, nudge: Nudge): void;
   /** Calls back whenever a handle may have moved. */
-  subscribe(listener: () => void): () => void;
+  readonly subscribe: (listener: () => void) => () => void;
 }
 
 const PLANE: Surface = {
@@ -35,23 +36,12 @@ const PLANE: Surface = {
   subscribe,
 };
 
-/** Keeps a handle on its point. It is moved directly, so that a drag step renders no component of the plane. */
-function follow(element: HTMLElement, index: number, on: Surface): () => void {
-  let shown = '';
-  const place = (): void => {
-    const row = getState().sheet.rows[index];
-    const at = row && on.handleOf(row);
-    const transform = at ? `translate(${at.x}px, ${at.y}px)` : shown;
-    if (transform !== shown) element.style.transform = shown = transform;
-  };
-  place();
-  return on.subscribe(place);
-}
-
 /** A slider is the one role to which every screen reader passes the arrow keys. */
 const Handle = memo(function Handle({ index, on }: { index: number; on: Surface }): ReactNode {
-  const element = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => follow(element.current!, index, on), [index, on]);
+  const element = usePlace(() => {
+    const row = getState().sheet.rows[index];
+    return row && on.handleOf(row);
+  }, on.subscribe);
   const name = useApp(({ sheet }) => sheet.rows[index]?.name ?? '');
   const colour = useApp((state) => stageOf(state).colours[index]);
   const selected = useApp(({ selection }) => selection.includes(index));
@@ -69,7 +59,7 @@ const Handle = memo(function Handle({ index, on }: { index: number; on: Surface 
     else return;
     event.preventDefault();
   };
-  // With only a transform in its own style, Chromium moves the handle without matching its rules again.
+  // The handle's own style is left to `usePlace`.
   return (
     <div style={inkStyle(colour)}>
       {' '}

@@ -9,7 +9,7 @@ export function PlaneButtons(): ReactNode {
   const full = useApp((state) => state.appearance.ui === 'full');
   return (
     <div className="plane-buttons" role="group" aria-label={m.page.view}>
-      {full && <CommandButton command={COMMANDS.addPoint} />}
+      {full && <CommandButton command={COMMANDS.addPoint} className="add-point" />}
       {full && <CommandButton command={DRAW} />}
       <CommandButton command={COMMANDS.zoomIn} className="zoom" />
       <CommandButton command={COMMANDS.zoomOut} className="zoom" />

@@ -4,13 +4,13 @@ import * as m from '../../messages';
 import { MOST_IN_TRAY, trayOf } from '../../scene/values/tray';
 import { select } from '../../state/editing/operations';
 import { stageOf } from '../../state/stage';
-import { useApp } from '../hooks/useApp';
+import { useLive } from '../hooks/useApp';
 import { inkStyle } from '../styles/theme';
 
 /** Holds the values that have a NaN part, and so cannot be drawn. */
 export function Tray(): ReactNode {
   // While it is empty, a drag does not render it.
-  const stage = useApp((state) => (trayOf(stageOf(state)).length > 0 ? stageOf(state) : null));
+  const stage = useLive((state) => (trayOf(stageOf(state)).length > 0 ? stageOf(state) : null));
   if (!stage) return null;
   const entries = trayOf(stage);
   return (

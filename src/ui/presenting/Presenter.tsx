@@ -1,5 +1,5 @@
 import { Expand, PanelBottom } from 'lucide';
-import { useEffect, useRef, useState, type ReactNode, type Ref } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState, type ReactNode, type Ref } from 'react';
 import * as m from '../../messages';
 import { getState, subscribe } from '../../state/store';
 import type { Command } from '../commands/command';
@@ -41,6 +41,11 @@ function catchUp(): void {
   document.removeEventListener('keydown', keepKey);
   for (const event of earlyKeys.splice(0))
     onKeyDown(event.target instanceof HTMLButtonElement ? new KeyboardEvent('keydown', event) : event);
+}
+
+function enlarge(): () => void {
+  document.documentElement.toggleAttribute('data-presenting', true);
+  return () => document.documentElement.removeAttribute('data-presenting');
 }
 
 function present(): () => void {
@@ -109,6 +114,7 @@ export function Presenter(): ReactNode {
   // A lesson on rounding or overflow needs the switch, which would only distract in any other.
   const [comparing] = useState(() => getState().settings.arithmetic !== 'classroom');
   const next = useRef<HTMLButtonElement>(null);
+  useLayoutEffect(enlarge, []);
   useEffect(present, []);
   useEffect(keepInSight, []);
   useEffect(() => next.current?.focus(), []);

@@ -4,6 +4,7 @@ import { createSampling } from '../../state/sampling/queue';
 import { showPicture } from '../../state/screen/screen';
 import { subscribe } from '../../state/store';
 import { watchButtons } from '../../state/view/covered';
+import { cancelPaint, paintSoon } from '../../state/view/frames';
 import { withNextStep } from '../../state/view/next-step';
 import { addPane, changesPicture } from '../../state/view/painting';
 import { currentSphereStage, sphereCamera } from '../../state/view/sphere-camera';
@@ -12,13 +13,11 @@ import type { Box } from '../../view/shapes';
 /** Keeps a canvas showing the sphere, until the returned function is called. `tell` hears whether any curve is left out. */
 export function paintSphereOn(canvas: HTMLCanvasElement, tell: (isPartial: boolean) => void): () => void {
   let covered: readonly Box[] = [];
-  let request = 0;
-  const repaint = (): void => void (request ||= requestAnimationFrame(() => paint()));
+  const repaint = (): void => paintSoon(paint);
   const sampling = createSampling(() => withNextStep(repaint), sphereLayer);
 
   function paint(atOnce = false): void {
-    cancelAnimationFrame(request);
-    request = 0;
+    cancelPaint(paint);
     const stage = currentSphereStage();
     showPicture(canvas, spherePicture(stage, sampling.layer, covered), stage.dark, atOnce);
     tell([...sampling.notices().values()].some((notice) => notice !== m.pictures.notices.unseen));
@@ -47,7 +46,7 @@ export function paintSphereOn(canvas: HTMLCanvasElement, tell: (isPartial: boole
   return () => {
     for (const unsubscribe of subscriptions) unsubscribe();
     observer.disconnect();
-    cancelAnimationFrame(request);
+    cancelPaint(paint);
     sampling.dispose();
   };
 }

@@ -6,14 +6,15 @@ import { plainLabelOf } from '../../scene/values/plotted';
 import { checkpoint, endIntention, setBusy } from '../../state/editing/history';
 import { rewriteLine } from '../../state/editing/lines';
 import { stageOf } from '../../state/stage';
-import { getState } from '../../state/store';
-import { paintAfter } from '../../state/view/painting';
+import { getState, subscribe } from '../../state/store';
+import { paintAfter } from '../../state/view/frames';
 import { lengthOf } from '../../view/camera';
 import { isInside, toPixel, toPlane, type Frame } from '../../view/frame';
 import { bearing, pixelsBetween, stepFrom } from '../../view/placement';
 import type { Colour, Pixel } from '../../view/shapes';
 import type { Row } from '../../worksheet/row';
 import { useApp } from '../hooks/useApp';
+import { usePlace } from '../plane/usePlace';
 import { inkStyle } from '../styles/theme';
 import './uncertainty.css';
 
@@ -43,16 +44,30 @@ interface Drag {
   readonly cancel: () => void;
 }
 
+/** Where a point is, where its ± ends, and where the handle of that stands. */
+function placesOf(frame: Frame, row: Row, grip: Grip): Record<'point' | 'end' | 'at', Pixel> {
+  const [point, end] = [toPixel(frame, row.values[0]!), toPixel(frame, grip.place(grip.size))];
+  if (pixelsBetween(point, end) >= CLEARANCE) return { point, end, at: end };
+  const step = grip.gives === 'angle' ? 0.01 : lengthOf(frame, CLEARANCE);
+  const outwards = bearing(point, toPixel(frame, grip.place({ re: step, im: step })));
+  return { point, end, at: stepFrom(point, outwards, CLEARANCE) };
+}
+
+function placeNow(index: number, part: Grip['gives']): Pixel | undefined {
+  const { sheet, frame } = stageOf(getState());
+  const row = sheet.rows[index];
+  const grip = row && gripsOf(row).find(({ gives }) => gives === part);
+  return grip && placesOf(frame, row, grip).at;
+}
+
 function SizeHandle({ index, name, row, grip, frame, colour, isSelected }: Props): ReactNode {
   const drag = useRef<Drag | null>(null);
-  const [point, end] = [toPixel(frame, row.values[0]!), toPixel(frame, grip.place(grip.size))];
-  const isSmall = pixelsBetween(point, end) < CLEARANCE;
-  const outwards = (): number => {
-    const step = grip.gives === 'angle' ? 0.01 : lengthOf(frame, CLEARANCE);
-    return bearing(point, toPixel(frame, grip.place({ re: step, im: step })));
-  };
-  const at = isSmall ? stepFrom(point, outwards(), CLEARANCE) : end;
+  const { point, end, at } = placesOf(frame, row, grip);
   const isShown = (isSelected || pixelsBetween(point, end) > CLEARANCE / 2) && isInside(frame, at, -8);
+  const element = usePlace(
+    () => (isShown || drag.current || !getState().busy ? placeNow(index, grip.gives) : undefined),
+    subscribe,
+  );
 
   const resize = (size: Complex, grain: number, intention: string): void =>
     void rewriteLine(index, grip.source(size, grain), { intention });
@@ -93,11 +108,12 @@ function SizeHandle({ index, name, row, grip, frame, colour, isSelected }: Props
   };
   return (
     <div
+      ref={element}
       className="size-handle"
       data-size={row.name ?? ''}
       // One that is held must stay, or it would lose the pointer and the focus.
       data-idle={isShown ? undefined : ''}
-      style={{ ...inkStyle(colour), transform: `translate(${at.x}px, ${at.y}px)` }}
+      style={inkStyle(colour)}
       role="slider"
       aria-roledescription={m.uncertainty.sizeHandle}
       aria-label={m.uncertainty.sizeOf({ name, part: grip.gives })}

@@ -1,9 +1,9 @@
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { isFiniteValue, isZero } from '../../complex/value';
 import * as m from '../../messages';
 import { isConcealed, openQuestions, questionOf } from '../../state/stage';
 import { setState } from '../../state/store';
-import { errorOf, extremeOf, isListRow, sliderOf, type Row } from '../../worksheet/row';
+import { errorOf, extremeOf, isListRow, locusOf, sliderOf, type Row } from '../../worksheet/row';
 import type { RowProps } from '../features/feature';
 import { RowSlot } from '../features/Slot';
 import { useApp } from '../hooks/useApp';
@@ -37,12 +37,29 @@ function Answer({ row, index }: RowProps): ReactNode {
   return row.values.length > 0 || (isListRow(row) && !row.remarks.length) ? <Values row={row} /> : null;
 }
 
+const OVERDUE_MILLISECONDS = 500;
+
+/** Whether a pending row has long shown the same answer. One that a drag keeps renewing does not fade. */
+function useIsOverdue(row: Row | undefined): boolean {
+  const shown = row?.pending ? (locusOf(row) ?? row.values) : undefined;
+  const [overdue, setOverdue] = useState<object>();
+  useEffect(() => {
+    const timer = shown && setTimeout(() => setOverdue(shown), OVERDUE_MILLISECONDS);
+    return () => {
+      clearTimeout(timer);
+      setOverdue(undefined);
+    };
+  }, [shown]);
+  return !!shown && shown === overdue;
+}
+
 /** What a row comes to, and what there is to say about it. */
 export function RowResult({ index }: { index: number }): ReactNode {
   const row = useApp((state) => state.sheet.rows[index]);
   const concealed = useApp((state) => isConcealed(state, index));
   const question = useApp((state) => openQuestions(state)[index] ?? index);
   const remark = useApp((state) => state.remarks.get(index));
+  const isOverdue = useIsOverdue(row);
   if (!row) return <div id={`result-${index}`} />;
   const ask = (): void => {
     // The button is about to go, and would take the focus with it.
@@ -50,7 +67,7 @@ export function RowResult({ index }: { index: number }): ReactNode {
     setState(({ answered }) => ({ answered: [...answered, questionOf(row)] }));
   };
   return (
-    <div id={`result-${index}`} aria-busy={row.pending || undefined}>
+    <div id={`result-${index}`} aria-busy={row.pending || undefined} data-overdue={isOverdue || undefined}>
       {row.tags.includes('working') && question === index && !errorOf(row) && <StepList index={index} />}
       {concealed && !errorOf(row) && (
         <div className="result">

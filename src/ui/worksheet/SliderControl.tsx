@@ -1,14 +1,13 @@
 import { Pause, Play } from 'lucide';
-import type { ReactNode } from 'react';
-import { useStore } from 'zustand';
+import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import { showReal } from '../../complex/format';
 import * as m from '../../messages';
 import { shownName } from '../../scene/values/plotted';
 import { endIntention, setBusy } from '../../state/editing/history';
 import { shareOf, slide, stepCount, togglePlay } from '../../state/editing/sliders';
-import { getState, store } from '../../state/store';
-import { paintAfter } from '../../state/view/painting';
-import { sliderOf, type Row } from '../../worksheet/row';
+import { getState, subscribe } from '../../state/store';
+import { paintAfter } from '../../state/view/frames';
+import { sliderOf, type Row, type Slider } from '../../worksheet/row';
 import { IconButton } from '../controls/IconButton';
 import { useApp } from '../hooks/useApp';
 
@@ -22,20 +21,50 @@ function beginGesture(): void {
   };
   for (const type of ['pointerup', 'pointercancel', 'blur'])
     addEventListener(type, finish, { signal: held.signal });
+  // Nothing else has a use for the moves, so React's listeners need not run for them.
+  for (const type of ['pointermove', 'mousemove'])
+    addEventListener(type, (event) => event.stopPropagation(), { signal: held.signal, capture: true });
   setBusy(true);
 }
 
+/** The share of its range that a slider's last step reaches, which may fall short of the end. */
+function reachOf(slider: Slider): number {
+  return slider.step ? shareOf(slider, slider.min + stepCount(slider) * slider.step) : 1;
+}
+
+/** Ties the thumb to its row directly. Through React it would trail a drag, or cost a render at each step. */
+function tie(thumb: HTMLInputElement, index: number): () => void {
+  const show = (): void => {
+    const row = getState().sheet.rows[index];
+    const slider = sliderOf(row);
+    if (!slider) return;
+    const steps = stepCount(slider);
+    const share = shareOf(slider, row?.values[0]?.re ?? slider.min) / reachOf(slider);
+    if (thumb.max !== String(steps)) thumb.max = String(steps);
+    if (thumb.valueAsNumber !== (Math.round(share * steps) || 0))
+      thumb.valueAsNumber = Math.round(share * steps) || 0;
+  };
+  const take = (): void => {
+    const slider = sliderOf(getState().sheet.rows[index]);
+    if (slider) paintAfter(() => slide(index, (thumb.valueAsNumber / stepCount(slider)) * reachOf(slider)));
+    show();
+  };
+  show();
+  const listening = new AbortController();
+  for (const type of ['input', 'change']) thumb.addEventListener(type, take, { signal: listening.signal });
+  const unsubscribe = subscribe(show);
+  return () => {
+    listening.abort();
+    unsubscribe();
+  };
+}
+
 export function SliderControl({ row, index }: { row: Row; index: number }): ReactNode {
-  const [{ name }, slider] = [row, sliderOf(row)];
+  const { name } = row;
   const playing = useApp((state) => name !== undefined && state.playing.includes(name));
   const digits = useApp((state) => state.settings.digits);
-  // The rows of a long worksheet trail a drag, which would pull the thumb back.
-  const live = useStore(store, ({ sheet }) => sheet.rows[index]?.values[0]?.re);
-  if (!slider) return null;
-  const value = live ?? slider.min;
-  const steps = stepCount(slider);
-  // The last step may fall short of the end of the range.
-  const reach = slider.step ? shareOf(slider, slider.min + steps * slider.step) : 1;
+  const thumb = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => tie(thumb.current!, index), [index]);
   return (
     <div className="slider">
       {name !== undefined && (
@@ -46,12 +75,10 @@ export function SliderControl({ row, index }: { row: Row; index: number }): Reac
         />
       )}
       <input
+        ref={thumb}
         type="range"
-        max={steps}
-        value={Math.round((shareOf(slider, value) / reach) * steps) || 0}
         aria-label={shownName(name ?? row.body)}
-        aria-valuetext={showReal(value, digits)}
-        onChange={({ target }) => paintAfter(() => slide(index, (target.valueAsNumber / steps) * reach))}
+        aria-valuetext={showReal(row.values[0]?.re ?? NaN, digits)}
         onPointerDown={({ button }) => {
           if (playing && name !== undefined) togglePlay(name);
           if (button === 0) beginGesture();

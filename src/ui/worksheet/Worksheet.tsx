@@ -1,12 +1,12 @@
 import { useRef, type ReactNode } from 'react';
 import * as m from '../../messages';
-import { LONG_SHEET } from '../../state/view/paced';
 import { useApp } from '../hooks/useApp';
 import { useOpenedWithNotes } from '../hooks/useOpenedWithNotes';
 import { onDemand } from '../loading/onDemand';
 import { RowView } from './RowView';
 
-/** Only the rows in sight are in the page. */
+/** With more rows than this, only those in sight are in the page. */
+const LONG_SHEET = 60;
 const LongList = onDemand(async () => (await import('./LongList')).LongList);
 
 export function Worksheet(): ReactNode {

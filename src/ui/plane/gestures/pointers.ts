@@ -1,7 +1,7 @@
 // Turns the pointer events of a pane into gestures, one at a time.
 import { handleAt } from '../../../scene/placing/hits';
 import { setBusy } from '../../../state/editing/history';
-import { paintAfter } from '../../../state/view/painting';
+import { paintAfter } from '../../../state/view/frames';
 import { pixelsBetween } from '../../../view/placement';
 import type { Pixel } from '../../../view/shapes';
 import { dragPoint } from './drag';
@@ -129,7 +129,8 @@ export function listenToPointers(element: HTMLElement, pane: Pane, signal: Abort
   element.addEventListener('pointerdown', down, { signal });
   // A gesture's moves are taken at the window and go no further, so that React's listeners do not run for them.
   addEventListener('pointermove', move, { signal, capture: true });
-  addEventListener('mousemove', (event) => running && event.stopPropagation(), { signal, capture: true });
+  for (const type of ['mousemove', 'selectionchange'])
+    addEventListener(type, (event) => running && event.stopPropagation(), { signal, capture: true });
   element.addEventListener('pointerup', up, { signal });
   element.addEventListener('pointercancel', (event) => running?.touches.has(event.pointerId) && cancel(), {
     signal,
