@@ -1,6 +1,7 @@
 import { SPELLINGS } from '../functions/names';
 import type { Fact } from '../messages/fact';
 import { binary } from './fold';
+import { habitIn } from './habits';
 import type { Head } from './head';
 import { LATE } from './late';
 import type { Budget } from './limits';
@@ -184,9 +185,6 @@ export function parseStatement(
   return { ...product, hint: { fact: { code: 'unitAsName', name: symbol }, offer } };
 }
 
-/** What a question begins with in a book, or a command in another program. */
-const INSTRUCTION = /^(solve|simplify|evaluate|calculate|compute|expand|find|sketch|plot)$/i;
-
 /** `functions` are the names of the worksheet's own. */
 export function undefinedName(
   name: Name,
@@ -194,13 +192,14 @@ export function undefinedName(
   isDefined: (key: string) => boolean,
   functions: readonly string[],
 ): Fact {
+  const habit = habitIn(body, isDefined);
+  if (habit) return habit.fact;
   const text = shorten(name.text);
   const other = [name.key.toLowerCase(), name.key.toUpperCase()].find(isDefined);
   if (other) return { code: 'wrongCase', name: text, other: shorten(other) };
   if (UNIT.test(`1${text}`)) return { code: 'misplacedUnit', name: text };
   if (/\d/.test(body[name.from - 1]!) && UNIT.exec(`1 ${body.slice(name.from)}`)?.index === 1)
     return { code: 'unitWithoutSpace', name: text };
-  if (INSTRUCTION.test(text) && name.from === 0) return { code: 'instructionWord', name: text };
   if (text === 'z') return { code: 'undefinedZ' };
   if (!/^\}?(\\m?left)?\(/.test(body.slice(name.to, name.to + 8)))
     return { code: 'undefinedName', name: text };

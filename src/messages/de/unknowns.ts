@@ -51,6 +51,7 @@ export const unknowns: Catalogue['unknowns'] = {
   takenComplex: ({ name }) => `${name} wird als komplex angenommen.`,
   currentsAsProducts: ({ text }) =>
     `${text} wird als Vielfaches von i gelesen. Ein unbekannter Strom braucht einen Großbuchstaben.`,
+  pointsAsProduct: ({ text }) => `${text} wird als Produkt gelesen. Für die Figur aus diesen Punkten:`,
   variesOverLocus:
     'Dies nimmt viele Werte an, die gezeichnet werden. Mit min oder max davor erhält man den kleinsten oder größten.',
   makeSlider: 'Als Schieberegler',
@@ -58,6 +59,8 @@ export const unknowns: Catalogue['unknowns'] = {
 
   systemSearched:
     'Algebraisch ließ sich dies nicht lösen, daher wurde numerisch gesucht: Es kann weitere Lösungen geben.',
+  systemIntegersTried: ({ reach }) =>
+    `Jede ganze Zahl von −${reach} bis ${reach} wurde geprüft. Darüber hinaus kann es weitere Lösungen geben.`,
   systemOverBudget:
     'Exakte Lösungen überschreiten das Rechenbudget, daher wurde numerisch gesucht: Es kann weitere geben.',
   roundedCoefficients:

@@ -66,6 +66,11 @@ export const worksheet: Catalogue['worksheet'] = {
     'z ist nicht definiert. Einen Punkt ergänzen, z = 1 + i, oder eine Gleichung schreiben, |z| = 2, oder eine Funktion, f(z) = z^2.',
   instructionWord: ({ name }) =>
     `„${name}“ weglassen. Eine Zeile enthält nur die Mathematik: Ein Term wird berechnet, eine Gleichung gelöst und gezeichnet.`,
+  formInWords: ({ name }) =>
+    `„${name}“ weglassen. Der Reiter Form zeigt jede Form, und @polar am Zeilenende zeigt hier die Polarform.`,
+  sumWithoutIndex: 'Eine Summe mit Laufindex und allgemeinem Glied schreiben: sum_(k=1)^100 i^k.',
+  naturalNumbers: 'Als ganze Zahl angeben, mit dem kleinsten Wert: n ∈ ℤ, n ≥ 1.',
+  mappingArrow: 'Eine Funktion mit ihrem Argument in Klammern schreiben: f(z) = z^2.',
   unknownFunction: ({ name }) =>
     `${name} ist keine bekannte Funktion. Die Schreibweise prüfen oder sie in einer eigenen Zeile definieren: ${name}(z) = …`,
   misspeltFunction: ({ name, nearest }) =>

@@ -56,6 +56,8 @@ export const unknowns = section('unknowns', {
   takenComplex: ({ name }: { name: string }) => `${name} is taken to be complex.`,
   currentsAsProducts: ({ text }: { text: string }) =>
     `${text} is read as a multiple of i. An unknown current needs a capital.`,
+  pointsAsProduct: ({ text }: { text: string }) =>
+    `${text} is read as a product. For the figure of these points write:`,
   variesOverLocus:
     'This takes many values, which are drawn. Put min or max before it for the least or the greatest.',
   makeSlider: 'Make it a slider',
@@ -64,6 +66,8 @@ export const unknowns = section('unknowns', {
   // Remarks
   systemSearched:
     'Algebra could not solve these, so they were searched numerically: there may be other solutions.',
+  systemIntegersTried: ({ reach }: { reach: number }) =>
+    `Each integer from −${reach} to ${reach} was tried. There may be other solutions beyond them.`,
   systemOverBudget:
     'Exact solutions are past the budget of work, so these were searched numerically: there may be others.',
   roundedCoefficients: 'The coefficients were rounded to doubles, so the solutions are approximate.',

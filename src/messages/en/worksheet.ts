@@ -75,6 +75,11 @@ export const worksheet = section('worksheet', {
     'z is not defined. Add a point, z = 1 + i, or write a relation, |z| = 2, or a function, f(z) = z^2.',
   instructionWord: ({ name }: Name) =>
     `Leave out “${name}”. A line holds the mathematics alone: a formula is worked out, and a relation is solved and drawn.`,
+  formInWords: ({ name }: Name) =>
+    `Leave out “${name}”. The tab Forms gives every form, and @polar at the end of the line gives the polar one here.`,
+  sumWithoutIndex: 'Write a sum with its index and its general term: sum_(k=1)^100 i^k.',
+  naturalNumbers: 'Say that it is an integer, and give its least value: n ∈ ℤ, n ≥ 1.',
+  mappingArrow: 'Write a function with its argument in brackets: f(z) = z^2.',
   unknownFunction: ({ name }: Name) =>
     `${name} is not a known function. Check its spelling, or define it on a line of its own: ${name}(z) = …`,
   misspeltFunction: ({ name, nearest }: Name & { nearest: string }) =>

@@ -57,6 +57,7 @@ export const unknowns: Catalogue['unknowns'] = {
   takenComplex: ({ name }) => `Se supone que ${name} es un número complejo.`,
   currentsAsProducts: ({ text }) =>
     `${text} se lee como un múltiplo de i. Una corriente desconocida se escribe con mayúscula.`,
+  pointsAsProduct: ({ text }) => `${text} se lee como un producto. Para la figura de estos puntos escribe:`,
   variesOverLocus:
     'Esto toma muchos valores, que se dibujan. Pon min o max delante para obtener el mínimo o el máximo.',
   makeSlider: 'Crear un deslizador',
@@ -64,6 +65,8 @@ export const unknowns: Catalogue['unknowns'] = {
 
   systemSearched:
     'No se han podido resolver con álgebra, así que se ha hecho una búsqueda numérica: puede haber otras soluciones.',
+  systemIntegersTried: ({ reach }) =>
+    `Se ha probado cada entero de −${reach} a ${reach}. Más allá puede haber otras soluciones.`,
   systemOverBudget:
     'Las soluciones exactas superan el límite de cálculo, así que estas se han buscado numéricamente: puede haber otras.',
   roundedCoefficients:

@@ -62,6 +62,11 @@ export const worksheet: Catalogue['worksheet'] = {
     'z no está definido. Añade un punto, z = 1 + i, o escribe una relación, |z| = 2, o una función, f(z) = z^2.',
   instructionWord: ({ name }) =>
     `Quita «${name}». Una línea lleva solo las matemáticas: una fórmula se calcula, y una relación se resuelve y se dibuja.`,
+  formInWords: ({ name }) =>
+    `Quita «${name}». La pestaña Formas da todas las formas, y @polar al final de la línea da aquí la polar.`,
+  sumWithoutIndex: 'Escribe la suma con su índice y su término general: sum_(k=1)^100 i^k.',
+  naturalNumbers: 'Indica que es un entero y da su menor valor: n ∈ ℤ, n ≥ 1.',
+  mappingArrow: 'Escribe la función con su argumento entre paréntesis: f(z) = z^2.',
   unknownFunction: ({ name }) =>
     `${name} no es una función conocida. Revisa cómo se escribe o defínela en su propia línea: ${name}(z) = …`,
   misspeltFunction: ({ name, nearest }) =>

@@ -53,12 +53,16 @@ export const unknowns: Catalogue['unknowns'] = {
   takenComplex: ({ name }) => `On suppose ${name} complexe.`,
   currentsAsProducts: ({ text }) =>
     `${text} est lu comme un multiple de i. Un courant inconnu prend une majuscule.`,
+  pointsAsProduct: ({ text }) =>
+    `${text} est lu comme un produit. Pour la figure formée par ces points, écrivez :`,
   variesOverLocus:
     'Cette expression prend de nombreuses valeurs, qui sont tracées. Faites-la précéder de min ou de max pour la plus petite ou la plus grande.',
   makeSlider: 'En faire un curseur',
   makePoint: 'En faire un point',
   systemSearched:
     'L’algèbre n’a pas permis de résoudre ce système, d’où une recherche numérique : il peut y avoir d’autres solutions.',
+  systemIntegersTried: ({ reach }) =>
+    `Chaque entier de −${reach} à ${reach} a été essayé. Au-delà, il peut y avoir d’autres solutions.`,
   systemOverBudget:
     'Les solutions exactes dépassent le budget de calcul, d’où une recherche numérique : il peut y en avoir d’autres.',
   roundedCoefficients: 'Les coefficients ont été arrondis en doubles : les solutions sont donc approchées.',

@@ -63,6 +63,11 @@ export const worksheet: Catalogue['worksheet'] = {
     'z n’est pas défini. Ajoutez un point, z = 1 + i, ou écrivez une relation, |z| = 2, ou une fonction, f(z) = z^2.',
   instructionWord: ({ name }) =>
     `Retirez « ${name} ». Une ligne ne contient que les mathématiques : une formule est calculée, une relation est résolue et tracée.`,
+  formInWords: ({ name }) =>
+    `Retirez « ${name} ». L’onglet Formes donne toutes les formes, et @polar en fin de ligne donne ici la forme polaire.`,
+  sumWithoutIndex: 'Écrivez la somme avec son indice et son terme général : sum_(k=1)^100 i^k.',
+  naturalNumbers: 'Indiquez que c’est un entier, et donnez sa plus petite valeur : n ∈ ℤ, n ≥ 1.',
+  mappingArrow: 'Écrivez la fonction avec son argument entre parenthèses : f(z) = z^2.',
   unknownFunction: ({ name }) =>
     `${name} n’est pas une fonction connue. Vérifiez l’orthographe, ou définissez-la sur sa propre ligne : ${name}(z) = …`,
   misspeltFunction: ({ name, nearest }) =>

@@ -48,6 +48,11 @@ export const worksheet: Catalogue['worksheet'] = {
   wrongCase: ({ name, other }) => `${name} 未定义。名称区分大小写，你想写的是 ${other} 吗？`,
   undefinedZ: 'z 未定义。请添加点（如 z = 1 + i），或写出关系式（如 |z| = 2）或函数（如 f(z) = z^2）。',
   instructionWord: ({ name }) => `请去掉“${name}”。每行只写数学内容：算式会被计算，关系式会被求解并绘出。`,
+  formInWords: ({ name }) =>
+    `请去掉“${name}”。“形式”选项卡给出各种形式；在行末加 @polar 可在此显示极坐标形式。`,
+  sumWithoutIndex: '求和请写出下标和通项，如 sum_(k=1)^100 i^k。',
+  naturalNumbers: '请声明它是整数并给出最小值，如 n ∈ ℤ, n ≥ 1。',
+  mappingArrow: '函数请把自变量写在括号里，如 f(z) = z^2。',
   unknownFunction: ({ name }) => `${name} 不是已知的函数。请检查拼写，或另起一行定义它，如 ${name}(z) = …`,
   misspeltFunction: ({ name, nearest }) => `${name} 不是已知的函数。最接近的名称是 ${nearest}。`,
   undefinedName: ({ name }) => `${name} 未定义。请检查拼写，或另起一行定义它，如 ${name} = 1 + i。`,

@@ -1,3 +1,4 @@
+import { habitIn } from '../../language/habits';
 import { readHead, type Head } from '../../language/head';
 import { LATE, MAY_BE_LATE } from '../../language/late';
 import type { Budget } from '../../language/limits';
@@ -72,6 +73,7 @@ export function parseEntry(draft: Draft, parsedAs: Head | undefined, scope: Scop
     if (body && !body.startsWith('#')) statement = parseStatement(body, parsedAs, noting, budget);
   } catch (error) {
     mistake = mistakeOf(error);
+    mistake = habitIn(body, (key) => !!noting(key)) ?? mistake;
   }
   const head = statement ? statement.head : parsedAs;
   const hint = hintOf(draft, statement, noting);

@@ -97,6 +97,15 @@ describe('a mistake', () => {
     ['solve z^2 + 1 = 0', /^Leave out “solve”/],
     ['Simplify (1 + i)^3', /^Leave out “Simplify”/],
     ['2 + find', /^find is not defined/],
+    ['find = 2; find + q', /^q is not defined/],
+    ['find the modulus of 3 + 4i', /^Leave out “find”/],
+    ['(3 + 2i)(1 - 4i) = ?', /^Leave out “= \?”/],
+    ['3 + 4i in polar form', /^Leave out “in polar form”.*@polar/],
+    ['i + i^2 + ... + i^100', /^Write a sum with its index/],
+    ['sum(i^k, k, 1, 100)', /^Write a sum with its index/],
+    ['a = 1; sum(a, b, 2)', /^b is not defined/],
+    ['f: z -> z^2', /f\(z\) = z\^2/],
+    ['(1 + i)^n = 16, n ∈ ℕ', /n ∈ ℤ, n ≥ 1/],
     ['z^2 = 4; z + q', /^q is not defined/],
     ['z = 1 + i; |z - c| = 2', /^c is not defined.*too few equations/],
     ['size = 2; |z| = sise', /^sise is not defined/],
@@ -185,4 +194,48 @@ it('describes each mapping and general solution of the manual as it says', () =>
   expect(examples).toHaveLength(9);
   for (const [, sheet, says] of examples)
     expect(lastRow(sheet!.replaceAll('\\|', '|')).description).toBe(says);
+});
+
+describe('an integer that algebra cannot find', () => {
+  it.each([
+    ['(√3 + i)^n is real, n ∈ ℤ, n ≥ 1', [6, 12, 18, 24, 30, 36, 42, 48], 48],
+    ['(1 + i)^n is purely imaginary, n ∈ ℤ, n > 0', [2, 6, 10, 14, 18, 22, 26, 30], 30],
+    ['(1 + i)^n = 4096, n ∈ ℤ', [24], 200],
+    ['(1 - i)^n = 1/1024, n ∈ ℤ', [], 200],
+    ['(1 - i)^n = -1/1024, n ∈ ℤ', [-20], 200],
+  ])('is tried in turn in %s, and the row says how far', (sheet, found, reach) => {
+    const [row] = sheetOf(sheet).rows;
+    expect(row.solutions.map(([n]) => n.re).sort((a, b) => a - b)).toEqual(found);
+    expect(row.remarks).toEqual([{ code: 'systemIntegersTried', reach }]);
+  });
+
+  it('is offered for an exponent n', () => {
+    expect(sheetOf('(1 + i)^n = 16').rows[0].hint.offer.body).toBe('(1 + i)^n = 16, n ∈ ℤ');
+  });
+});
+
+it('takes x and y in an extreme for the parts of z, and nowhere else', () => {
+  expect(lastRow('|z - 2i| <= 1; min y').values[0].text).toBe('1');
+  expect(lastRow('|z| = 1; x + y').error).toMatch(/^x is not defined/);
+  expect(lastRow('x = 3; |z| = 1; max x + Im z').values[0].text).toBe('4');
+});
+
+describe('letters that name points', () => {
+  const POINTS = 'O = 0; A = 1 + i; B = 4 + 5i; C = 1 + 5i';
+  it.each([
+    ['|AB|', '|B - A|', 5],
+    ['d = |OA|^2 + |AC|', 'd = |A - O|^2 + |C - A|', 6],
+    ['length(AB)', 'length(segment(A, B))', 5],
+    ['angle BCA', 'angle(B, C, A)', Math.PI / 2],
+    ['area(ABC)', 'area(polygon(A, B, C))', 6],
+    ['arg(CB/CA)', 'arg((B - C)/(A - C))', Math.PI / 2],
+  ])('are a product in %s, with a hint that offers %s', (line, offered, value) => {
+    const { hint } = sheetOf(`${POINTS}; ${line}`).rows.at(-1);
+    expect(hint).toMatchObject({ fact: { code: 'pointsAsProduct' }, offer: { body: offered } });
+    expect(Math.abs(lastRow(`${POINTS}; ${offered}`).values[0].re)).toBeCloseTo(value, 14);
+  });
+
+  it.each(['AB = 3; 2AB', 'R = 2; 1/(RC)', 'A·B', 'AA'])('have no such hint in %s', (lines) => {
+    expect(sheetOf(`${POINTS}; ${lines}`).rows.at(-1).hint?.fact.code).not.toBe('pointsAsProduct');
+  });
 });

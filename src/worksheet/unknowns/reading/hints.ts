@@ -1,16 +1,21 @@
 // A plain relation in letters other than z can be read over the reals or over the plane. These hints offer the other.
 import type { Hint } from '../../../language/mistake';
+import type { Node } from '../../../language/tree';
 import type { Entry } from '../../evaluation/entry';
 import { takesApart } from './domains';
+import { pointNamesHint } from './point-names';
 import { hasEquation, nodesOf } from './trees';
 
 /** The line with a declaration added, before any closing remark. */
-export function declaring(body: string, letters: readonly string[], set: 'ℝ' | 'ℂ'): Hint['offer'] {
+export function declaring(body: string, letters: readonly string[], set: 'ℤ' | 'ℝ' | 'ℂ'): Hint['offer'] {
   const label = `${letters.join(', ')} ∈ ${set}`;
   return { label, body: body.replace(/\s*(?=#|$)/, (space) => `, ${label}${space}`) };
 }
 
-export function otherReading({ statement, hint, body }: Entry): Hint | undefined {
+export function otherReading(entry: Entry): Hint | undefined {
+  const { statement, hint, body } = entry;
+  const geometric = pointNamesHint(entry);
+  if (geometric) return geometric;
   if (hint?.fact.code === 'realParts') {
     // The two letters are text.
     return { ...hint, offer: declaring(body, [hint.fact.re as string, hint.fact.im as string], 'ℂ') };
@@ -32,6 +37,10 @@ export function otherReading({ statement, hint, body }: Entry): Hint | undefined
     !hasEquation(statement.tree)
   )
     return undefined;
+  const isExponent = (node: Node): boolean =>
+    node.kind === 'binary' && node.op === 'pow' && nodesOf(node.right).some(({ kind }) => kind === 'local');
+  if (/^[kmn]$/.test(name) && nodesOf(statement.tree).some(isExponent))
+    return { fact: { code: 'takenComplex', name }, offer: declaring(body, [name], 'ℤ') };
   const parts = nodesOf(statement.tree).filter(takesApart);
   if (!parts.length || parts.some(({ operand }) => operand.kind === 'local')) return undefined;
   return { fact: { code: 'takenComplex', name }, offer: declaring(body, [name], 'ℝ') };

@@ -213,7 +213,14 @@ class Rereader {
       (one) => isClaim(one.tree) && hasEquation(one.tree) && holds(one, /^[xyz]$/),
     );
     const isPlain = ['x', 'y'].every((key) => !this.scope(key) && !parts.has(key));
-    if (isPlain && this.unknowns.has('z') && cartesian.some(({ isNew }) => !isNew) && equations.length < 3)
+    const isInPlane = cartesian.some(({ isNew }) => !isNew) && equations.length < 3;
+    // So are the x and y of an extreme, where the conditions are on z alone.
+    const inParts = all.filter((one) => holds(one, /^[xy]$/));
+    const isAskedOfZ =
+      inParts.length > 0 &&
+      inParts.every(({ line, tree }) => entries[line]!.statement?.hasOptimum && !isClaim(tree)) &&
+      all.some((one) => isClaim(one.tree) && holds(one, /^z$/));
+    if (isPlain && this.unknowns.has('z') && (isInPlane || isAskedOfZ))
       split({ kind: 'name', key: 'z', text: 'z', from: 0, to: 0 }, ['x', 'y']);
     for (const key of parts.keys()) this.unknowns.delete(key);
     if (!this.scope('z')) this.unknowns.add('z');

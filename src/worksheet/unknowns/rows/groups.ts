@@ -8,9 +8,9 @@ import { SOLVER_COSTS, solving } from '../../evaluation/costs';
 import type { Solver } from '../../evaluation/relation';
 import type { Domain, Group } from '../question';
 import { declaring } from '../reading/hints';
-import { solveSystem, type Means, type Solved } from '../solving/solve';
+import { solveSystem, WORK, type Means, type Solved } from '../solving/solve';
 import type { Solution, System } from '../solving/system';
-import { wholeAmong } from '../solving/whole';
+import { triedInTurn, wholeAmong } from '../solving/whole';
 import { conditionFor, variablesFor, type Numbers } from './translation';
 
 /** What one row is answered with. */
@@ -86,6 +86,13 @@ function conditionsOf(group: Group, setting: Setting): [exact: Condition, double
   }
 }
 
+/** Where the real solutions of one unknown are not all known, integers are tried. */
+function amongIntegers(system: System, real: Solved, means: Means): Solved | undefined {
+  if (real.kind !== 'listed' || !real.doubts.length) return undefined;
+  const tried = means.within(WORK.search, () => triedInTurn(system, real.solutions));
+  return tried && !(tried instanceof Stopped) ? { kind: 'listed', ...tried } : undefined;
+}
+
 export function solveGroup(group: Group, setting: Setting): SolvedGroup {
   const { unknowns, mistaken } = group;
   if (mistaken !== undefined) fail({ code: 'conditionHasMistake', row: mistaken + 1 }, WHOLE_LINE);
@@ -99,7 +106,8 @@ export function solveGroup(group: Group, setting: Setting): SolvedGroup {
     const assumed = unknowns.filter((_, k) => isAssumed[k]).map(({ text }) => text);
     const isReal = unknowns.map(({ domain }, k) => isAssumed[k]! || isWhole[k]! || domain === 'real');
     const system = { condition, isReal };
-    const solved = solveSystem(system, doubles, setting.means);
+    const real = solveSystem(system, doubles, setting.means);
+    const solved = (isWhole.length === 1 && isWhole[0] && amongIntegers(system, real, setting.means)) || real;
     // The real solutions would not be the whole ones.
     if (solved.kind === 'many' && isWhole.includes(true)) fail({ code: 'wholeUnfixed' }, WHOLE_LINE);
     if (solved.kind !== 'listed') return { group, system, assumed, solved };
@@ -157,6 +165,6 @@ export function readingHint(
     return undefined;
   return {
     fact: { code: 'takenComplex', name: only.text },
-    offer: body ? declaring(body, [only.text], 'ℝ') : undefined,
+    offer: body ? declaring(body, [only.text], only.key === 'n' ? 'ℤ' : 'ℝ') : undefined,
   };
 }
