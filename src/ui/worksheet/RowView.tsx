@@ -32,7 +32,8 @@ export const RowView = memo(function RowView({ index }: { index: number }): Reac
   const awaiting = useApp((state) => state.awaiting !== null);
   const onMouseDown = (event: MouseEvent): void => {
     const picking = awaiting || event.ctrlKey || event.metaKey || (event.shiftKey && !selected);
-    if (event.target instanceof Element && event.target.closest('button')) return;
+    // A slider leaves the selection on what follows it, so that its construction can be watched.
+    if (event.target instanceof Element && event.target.closest('button, [type=range]')) return;
     if (picking) event.preventDefault();
     if (exists) select(index, picking);
   };
