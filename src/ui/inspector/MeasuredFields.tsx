@@ -15,7 +15,7 @@ const readMeasured: Reader = memoizeLast((state) => {
   const reading = (part: Part, value: number): Reading => ({ value, text: texts[part], isMeasured: true });
   const { modulus, degrees } = polarOf(z);
   return {
-    re: { ...reading('re', z.re), note: m.uncertainty.combinedNote },
+    re: { ...reading('re', z.re), remark: m.uncertainty.combinedNote },
     im: reading('im', z.im),
     abs: reading('abs', modulus),
     deg: reading('deg', degrees),

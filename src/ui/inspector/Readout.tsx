@@ -35,23 +35,21 @@ function readReal(text: string): number | Fact | string {
 const BLANK = '\u200b';
 
 const isLong = ({ text, isMeasured }: Reading): boolean => !!isMeasured || text.length > 9;
-/** On a phone the form stands behind the number, where there is room for both. */
-const isCrowded = ({ text, form, note }: Reading): boolean =>
-  form ? text.length + form.length > 12 : !!note && text.length > 10;
 
 /** Writes what differs from the `last` reading into the two lines of a readout. */
 function write(number: HTMLElement, under: HTMLElement, reading: Reading, last?: Reading): void {
-  const { text, form, note } = reading;
+  const { text, remark } = reading;
   if (text !== last?.text) {
     if (!(number instanceof HTMLInputElement)) number.firstChild!.nodeValue = text;
     else if (number.value !== text) number.value = text;
   }
   if (!last || isLong(reading) !== isLong(last))
     number.parentElement!.toggleAttribute('data-long', isLong(reading));
-  if (last && !(form ?? note ?? last.form ?? last.note)) return;
-  under.firstChild!.nodeValue = form ?? note ?? BLANK;
-  under.dataset.after = form ? text : '';
-  under.toggleAttribute('data-long', isCrowded(reading));
+  if (last && !remark && !last.remark) return;
+  under.firstChild!.nodeValue = remark ?? BLANK;
+  // On a phone it stands behind the number, where there is room for both.
+  under.dataset.after = remark ? text : '';
+  under.toggleAttribute('data-long', !!remark && text.length + remark.length > 12);
 }
 
 /** Its texts are written directly, so that a drag step renders no component. */

@@ -14,9 +14,8 @@ export interface Reading {
   /** Null where it is undefined. */
   readonly value: number | null;
   readonly text: string;
-  /** Under the number stands its exact form, or else a note. */
-  readonly form?: string;
-  readonly note?: string;
+  /** What stands under the number: its exact form, or a note. */
+  readonly remark?: string;
   readonly isMeasured?: boolean;
 }
 
@@ -44,7 +43,7 @@ export const readPlain: Reader = memoizeLast((state) => {
     return {
       value,
       text: showReal(value, settings.digits) + (Number.isFinite(value) ? unit : ''),
-      form: isShort ? `${found.sign} ${found.text.replaceAll('-', '−')}` : undefined,
+      remark: isShort ? `${found.sign} ${found.text.replaceAll('-', '−')}` : undefined,
     };
   };
   const real = (part: 're' | 'im' | 'abs', value: number, error?: number): Reading =>
@@ -53,12 +52,12 @@ export const readPlain: Reader = memoizeLast((state) => {
   const angleForm = (x: number): ShownForm | undefined =>
     formOf(x > Math.PI && z.kind === 'exact' ? { ...z, kind: 'doubles' } : z, 'arg', () => exactAngle(x));
   const loss = angleLoss(inspected);
-  const note = loss && m.page.angleLoss[loss];
+  const note = loss && { remark: m.page.angleLoss[loss] };
   return {
     re: real('re', z.re, z.reError),
     im: real('im', z.im, z.imError),
     abs: real('abs', size),
-    deg: { ...reading(angle === null ? null : toDegrees(angle), undefined, '°'), note },
-    rad: { ...reading(angle, note ? undefined : angleForm), note },
+    deg: { ...reading(angle === null ? null : toDegrees(angle), undefined, '°'), ...note },
+    rad: { ...reading(angle, angleForm), ...note },
   };
 });
