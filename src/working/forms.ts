@@ -32,7 +32,7 @@ function inDegrees(radians: string): string {
 
 function exponential(modulus: string, radians: string, unit: string): string {
   const size = modulus === '1' ? '' : leading(modulus) + (/^\d+$|\)$/.test(leading(modulus)) ? '' : ' ');
-  if (radians === '0') return `${size}e^(0${unit})`;
+  if (/^-?\d+$/.test(radians)) return `${size}e^(${radians.replace(/^(-?)1$/, '$1')}${unit})`;
   if (isSum(radians)) return `${size}e^(${unit}(${radians}))`;
   if (!fractionOfPi(radians)) return `${size}e^(${radians.replace(/^(-?)/, `$1${unit} `)})`;
   return `${size}e^(${radians.replace(/(\d*)π/, (_, n) => (n ? `${n}π${unit}` : `${unit}π`))})`;

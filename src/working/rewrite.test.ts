@@ -17,6 +17,8 @@ test.each([
   ['-0.5 + 1.5i', 'angle', {}, '(√10/2)∠(180° - atan(3))'],
   ['4 + 4i', 'exponential', {}, '4√2 e^(iπ/4)'],
   ['2 + i', 'exponential', { unit: 'j' }, '√5 e^(j atan(1/2))'],
+  ['3∠1', 'exponential', {}, '3e^(i)'],
+  ['3∠-2', 'exponential', {}, '3e^(-2i)'],
   ['-3 + 4i', 'exponential', {}, '5e^(i(π - atan(4/3)))'],
   ['2 + i', 'trigonometric', {}, '√5(cos(atan(1/2)) + i sin(atan(1/2)))'],
   ['2∠60°', 'rectangular', {}, '1 + √3i'],
