@@ -75,6 +75,7 @@ test('a slider slides and plays', async ({ app, page }) => {
   const box = await page.getByRole('slider', { name: 'n' }).boundingBox();
   await page.mouse.click(box.x + box.width - 2, box.y + box.height / 2);
   expect((await app.sources())[0]).toBe('n = 12 in 1..12 step 1');
+  await expect(app.readout('Real part')).toHaveText('1');
   await app.button('Play t').click();
   await expect.poll(async () => (await app.value('t')).re).toBeGreaterThan(0.05);
   await app.button('Pause t').click();

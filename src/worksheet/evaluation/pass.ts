@@ -50,6 +50,9 @@ interface PassOptions extends SheetOptions {
 /** A sign of comparison after more than a name. */
 const MAY_RELATE = /[-+^|)][^\n;=]{0,99}[=<>]/;
 
+/** A set of numbers, or a proviso after a comma. */
+const MAY_DECLARE = /[∈∉]|\b(?:not)?in\b|real|imag|compl|integer|quad|,.*(?:[≠<>≤≥=]|\\ne)/;
+
 /** Thrown to leave a row to the second pass. It has no stack, since a drag may throw it every frame. */
 // oxlint-disable-next-line typescript/no-extraneous-class
 class Deferred {}
@@ -183,7 +186,7 @@ export class Pass {
     if (this.options.methods.withUnknowns) return !!question;
     if (statement?.hasOptimum) return true;
     if (!mistake && !graph.faults.has(line)) return false;
-    return /∈|\bin\b|real|imag|compl|integer/.test(body) || (!mistake && MAY_RELATE.test(this.text));
+    return MAY_DECLARE.test(body) || (!mistake && MAY_RELATE.test(this.text));
   }
 
   private made(line: number, allowed: Work, newer: Row | undefined): Made {

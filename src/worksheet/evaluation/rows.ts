@@ -57,7 +57,7 @@ export function rowOf(
     flags,
     remarks: NONE,
     pending,
-    rough: !!statement,
+    rough: pending || !!statement,
   };
   return Object.assign(row, answer, hint && { hint });
 }

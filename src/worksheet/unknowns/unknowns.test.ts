@@ -146,6 +146,17 @@ describe('in two passes', () => {
     return firstPass(text, { ...options, previous: first, answers });
   };
 
+  it.each(['n^2 = 16, n ∈ ℤ', 'a, b ∈ ℝ', 'z ∉ ℝ', 'w = 1/z, z ≠ 0', '1 + i\n2 + i in polar form'])(
+    'a link that holds %s is settled, though the first view cannot read it',
+    (text) => {
+      const first = firstPass(text, { arithmetic: 'classroom' });
+      expect(first.pending).not.toEqual([]);
+      const answers = answersOf(evaluateSheet(text, options), first.rough);
+      expect(first.rough).toEqual(expect.arrayContaining(first.pending));
+      expect(firstPass(text, { ...options, previous: first, answers }).pending).toEqual([]);
+    },
+  );
+
   it('a drag keeps the last answer until the next has come', () => {
     const before = settled('a = 2\nz + w = a\nz - w = 0\nw');
     const dragged = firstPass('a = 4\nz + w = a\nz - w = 0\nw', { ...options, previous: before });
