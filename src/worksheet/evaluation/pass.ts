@@ -51,7 +51,7 @@ interface PassOptions extends SheetOptions {
 const MAY_RELATE = /[-+^|)][^\n;=]{0,99}[=<>]/;
 
 /** A set of numbers, or a proviso after a comma. */
-const MAY_DECLARE = /[∈∉]|\b(?:not)?in\b|real|imag|compl|integer|quad|,.*(?:[≠<>≤≥=]|\\ne)/;
+const MAY_DECLARE = /[∈∉]|\b(?:not)?in\b|real|imag|compl|integer|quad|,[^,]*(?:[≠<>≤≥=]|\\ne)/;
 
 /** Thrown to leave a row to the second pass. It has no stack, since a drag may throw it every frame. */
 // oxlint-disable-next-line typescript/no-extraneous-class

@@ -60,7 +60,7 @@ export function link(entries: readonly Entry[], lines: ReadonlyMap<string, numbe
       blame(line, { code: 'definedTwice', name: head.name }, head);
     }
     return (statement?.uses ?? []).flatMap((name) => {
-      if (!lines.has(name.key))
+      if (!lines.has(name.key) && !faults.has(line))
         blame(
           line,
           undefinedName(name, body, (key) => lines.has(key), functions),
