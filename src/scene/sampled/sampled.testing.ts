@@ -3,6 +3,7 @@ import { toPixel, toPlane } from '../../view/frame';
 import { evaluateSheet } from '../../worksheet/settle';
 import { DEFAULT_SETTINGS } from '../settings';
 import { drawnColours } from '../values/colours';
+import { emptyDrawing } from '../layer';
 import { sampledLayer, sampleNow } from './layer';
 
 export function stageOf(
@@ -26,7 +27,7 @@ export function stageOf(
   };
 }
 
-export const emptyDrawing = () => ({ ground: [], shapes: [], labels: [] });
+export { emptyDrawing };
 
 export const formulaOf = (expression) => stageOf(`f(z) = ${expression}`).sheet.rows[0].mapping;
 

@@ -7,7 +7,7 @@ import type { Shape, Stroke, TextShape } from '../../view/shapes';
 import { TICK_SIZE } from '../grid/axes';
 import type { Stage } from '../layer';
 import { createCache } from '../memoize';
-import { drawLines, projected, type Depths, type Line } from './projection';
+import { drawLines, emptyDepths, projected, type Line } from './projection';
 import { spaceLine } from './space';
 
 /** The moduli of the parallels. They lie evenly about the equator, as z and 1/z do. */
@@ -135,7 +135,7 @@ export interface SphereBackdrop {
 
 function draw(stage: Stage, globe: Globe): SphereBackdrop {
   const { weight, settings } = stage;
-  const depths: Depths = { far: [], ground: [], near: [] };
+  const depths = emptyDepths();
   const axis: Stroke = { ink: 'axis', width: 1.25 * weight };
   if (settings.grid !== 'none') drawLines(globe, depths, GRATICULE, { ink: 'axis', width: 1, opacity: 0.28 });
   drawLines(globe, depths, GREAT_CIRCLES, { ...axis, opacity: 0.9 });

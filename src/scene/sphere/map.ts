@@ -7,7 +7,7 @@ import { DEGREE, seenAt, vectorAt, type Globe, type Seen } from '../../view/glob
 import type { DotsShape, PathShape, Pixel } from '../../view/shapes';
 import type { Drawing, Label } from '../layer';
 import { createCache } from '../memoize';
-import { drawLines, projected, type Depths, type Line } from './projection';
+import { drawLines, emptyDepths, projected, type Depths, type Line } from './projection';
 
 const SIDE = 1000;
 
@@ -51,7 +51,7 @@ function ringOf(run: Run): Line {
 }
 
 function wrappedPath(globe: Globe, { runs, closed, stroke, fill }: PathShape): Depths {
-  const depths: Depths = { far: [], ground: [], near: [] };
+  const depths = emptyDepths();
   if (fill) {
     const coordinates = runs.filter(({ length }) => length >= 6).map((run) => [ringOf(run)]);
     const near = projected(globe, 'near', { type: 'MultiPolygon', coordinates });

@@ -18,7 +18,7 @@ import { sphereBackdrop } from './backdrop';
 import { globeIn } from './camera';
 import { drawFigures } from './figures';
 import { MAP, nearRuns, wrap, wrappedLabels } from './map';
-import type { Depths } from './projection';
+import { emptyDepths, type Depths } from './projection';
 import { drawSelected } from './selected';
 import { drawValues } from './values';
 
@@ -62,7 +62,7 @@ export function sphereLayer(sample: Sampler, report: Report = () => {}): Layer {
 
     const flat = emptyDrawing();
     const map: Stage = { ...stage, frame: MAP, settings: { ...settings, panes: 1 } };
-    const depths: Depths = { far: [], ground: [], near: [] };
+    const depths = emptyDepths();
     const curves = drawCurves(map, flat, sample, report, plane);
     drawUncertainties(map, flat, report);
     wrap(globe, depths, flat);
@@ -105,7 +105,7 @@ export function spherePicture(stage: SphereStage, sampled: Layer, covered: reado
   const { globe, frame } = stage;
   const drawing = emptyDrawing();
   sampled(stage, drawing);
-  const depths: Depths = { far: [], ground: [], near: [] };
+  const depths = emptyDepths();
   const notes: Label[] = [];
   drawFigures(stage, globe, depths);
   drawSelected(stage, globe, depths, notes);

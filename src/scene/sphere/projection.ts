@@ -39,6 +39,8 @@ export interface Depths {
   readonly near: Shape[];
 }
 
+export const emptyDepths = (): Depths => ({ far: [], ground: [], near: [] });
+
 const FAR_OPACITY = 0.32;
 
 export function faint(stroke: Stroke): Stroke {

@@ -7,7 +7,6 @@ import { functionName } from '../../scene/sampled/painted';
 import { changeSettings, endIntention } from '../../state/editing/history';
 import { select } from '../../state/editing/operations';
 import { IS_FRAMED } from '../../state/framing';
-import { subscribe } from '../../state/store';
 import { currentImageStage, fitImage, IMAGE_CAMERA, imageCamera } from '../../state/view/image-camera';
 import { picturedRow } from '../../state/view/pictured';
 import { zoom } from '../../state/view/view';
@@ -19,6 +18,7 @@ import { ARROWS } from '../plane/gestures/arrows';
 import type { Pane } from '../plane/gestures/gesture';
 import { listenToGestures, panByKey } from '../plane/gestures/listen';
 import { usePlace } from '../plane/usePlace';
+import { withCamera } from '../plane/with-camera';
 import { inkStyle } from '../styles/theme';
 import { paintImageOn } from './image-painting';
 import '../plane/second-pane.css';
@@ -68,13 +68,8 @@ function onHandleKey(event: KeyboardEvent, index: number): void {
   event.preventDefault();
 }
 
-function subscribeToImage(listener: () => void): () => void {
-  const subscriptions = [subscribe(listener), imageCamera.subscribe(listener)];
-  return () => subscriptions.forEach((unsubscribe) => unsubscribe());
-}
-
 function ImageHandle({ index, colour, label }: { index: number; colour: Colour; label: string }): ReactNode {
-  const element = usePlace(() => imageHandleOf(index), subscribeToImage);
+  const element = usePlace(() => imageHandleOf(index), withCamera(imageCamera));
   return (
     <div
       ref={element}

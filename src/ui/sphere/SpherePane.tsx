@@ -12,7 +12,6 @@ import * as m from '../../messages';
 import { sphereHandle } from '../../scene/sphere/placing';
 import { changeSettings } from '../../state/editing/history';
 import { IS_FRAMED } from '../../state/framing';
-import { subscribe } from '../../state/store';
 import { currentSphereStage, resetSphere, sphereCamera } from '../../state/view/sphere-camera';
 import { zoom } from '../../state/view/view';
 import { IconButton } from '../controls/IconButton';
@@ -20,6 +19,7 @@ import { useApp } from '../hooks/useApp';
 import { listenToGestures, panByKey } from '../plane/gestures/listen';
 import { Handles, type Surface } from '../plane/Handles';
 import '../plane/second-pane.css';
+import { withCamera } from '../plane/with-camera';
 import { paintSphereOn } from './sphere-painting';
 import { nudgeOnSphere, SPHERE_PANE } from './sphere-pane';
 import './sphere.css';
@@ -47,10 +47,7 @@ const SURFACE: Surface = {
   attribute: 'data-sphere-point',
   handleOf: ({ values: [z] }) => z && sphereHandle(currentSphereStage(), z),
   nudge: nudgeOnSphere,
-  subscribe(listener) {
-    const subscriptions = [subscribe(listener), sphereCamera.subscribe(listener)];
-    return () => subscriptions.forEach((unsubscribe) => unsubscribe());
-  },
+  subscribe: withCamera(sphereCamera),
 };
 
 export function SpherePane(): ReactNode {
