@@ -57,7 +57,7 @@ export async function runLessons(rig: Rig): Promise<void> {
   }));
   for (let first = 0; first < lessons.length; first += LESSONS_AT_ONCE) {
     const some = lessons.slice(first, first + LESSONS_AT_ONCE);
-    const [yardstick, ...costs] = await stepCosts(rig, [{ ...YARDSTICK, steps: 12 }, ...some], 3);
+    const [yardstick, ...costs] = await stepCosts(rig, [{ ...YARDSTICK, steps: 12 }, ...some]);
     some.forEach(({ label }, k) => printRatio(`${label} ÷ Mafs`, costs[k]!, yardstick!, 'at most 0.5'));
   }
 }

@@ -2,8 +2,8 @@
 import { differingPixels } from '../scripts/differing-pixels';
 import { expect, test } from './app';
 
-test('in a drag both panes show what they show at rest, with the halos', async ({ app, page }) => {
-  await app.open('a = 2 + i; b = -3; a b; |z - a| <= 1', { ui: 'plane', sphere: 'true', theme: 'dark' });
+/** Drags a until the worker paints two parts of the page and then further, and gives the pictures before and after it is let go. */
+async function dragged(app, page, meanwhile = async () => {}) {
   const [start, end] = [await app.at(1, 2), await app.at(-1, -1)];
   const picture = () => page.screenshot({ mask: [page.locator('.plane-buttons')] });
   await app.grab('a');
@@ -18,10 +18,34 @@ test('in a drag both panes show what they show at rest, with the halos', async (
   let moving = before;
   // The worker may still be some steps behind.
   await expect.poll(async () => differingPixels(moving, (moving = await picture()))).toBe(0);
+  await meanwhile();
   await page.mouse.up();
   await page.mouse.move(0, 0);
-  await expect(page.locator('[data-covered], canvas.cover')).toHaveCount(0);
-  expect(differingPixels(moving, await picture())).toBeLessThan(100);
+  await expect(page.locator('[data-covered], [data-painted], canvas.cover')).toHaveCount(0);
+  return [moving, await picture()] as const;
+}
+
+test('in a drag both panes show what they show at rest, with the halos', async ({ app, page }) => {
+  await app.open('a = 2 + i; b = -3; a b; |z - a| <= 1', { ui: 'plane', sphere: 'true', theme: 'dark' });
+  expect(differingPixels(...(await dragged(app, page)))).toBeLessThan(100);
+});
+
+test('in a drag the fields and the ± handle look as at rest, and the fields hold their values', async ({
+  app,
+  page,
+}) => {
+  // The fields are then a whole number of pixels wide, so that their borders are rounded alike.
+  await page.setViewportSize({ width: 1281, height: 720 });
+  await app.open('a = measured(2 + i, 1)', { ui: 'compact' });
+  await expect(page.locator('[data-size="a"]')).toBeVisible();
+  const [moving, resting] = await dragged(app, page, async () => {
+    await expect(page.locator('input[data-painted]')).toHaveCount(5);
+    await expect(page.getByRole('textbox', { name: 'Real part' })).toHaveValue('−1.0 ± 1.0');
+  });
+  expect(differingPixels(moving, resting)).toBeLessThan(100);
+  const { x, y, width, height } = await page.locator('[data-size="a"]').boundingBox();
+  const corner = await app.at(0, -2);
+  expect(Math.hypot(x + width / 2 - corner.x, y + height / 2 - corner.y)).toBeLessThan(1);
 });
 
 test('the drag of a slider is one gesture, and its thumb keeps up in a long worksheet', async ({

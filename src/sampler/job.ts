@@ -36,14 +36,26 @@ export interface LocusJob {
   readonly area: boolean;
 }
 
-/** Straight segments are many in a grid, and are far quicker to send as numbers: x₀, y₀, x₁, y₁ for each. */
-export type Curves = readonly Piece[] | Float64Array;
+/** The lines of a grid that are in view. Further ones would follow at each `step`; with 0 there are none. */
+export type Grid = { readonly step: number } & (
+  | ({ readonly kind: 'square' } & Readonly<Record<'reals' | 'imaginaries', readonly number[]>> &
+      Readonly<Record<'left' | 'right' | 'bottom' | 'top', number>>)
+  | ({ readonly kind: 'polar' } & Readonly<Record<'radii' | 'rays', readonly number[]>> &
+      Readonly<Record<'nearest' | 'farthest', number>>)
+);
+
+/** The first or the second family of a grid's lines, with those beyond the view that its image needs. */
+export interface GridFamily {
+  readonly kind: 'family';
+  readonly grid: Grid;
+  readonly family: number;
+}
 
 /** The images of curves under each of some functions. A condition is traced first, over the whole plane. */
 export interface ImageJob {
   readonly kind: 'image';
   readonly frame: Frame;
-  readonly source: Curves | Condition;
+  readonly source: readonly Piece[] | GridFamily | Condition;
   readonly mappings: readonly Formula[];
   /** A region to shade under the first function, with the middle and the size of its boundary if they are known. */
   readonly region?: { readonly condition: Condition; readonly center?: Complex; readonly size?: number };
@@ -108,8 +120,6 @@ export function finish<Result>(work: Work<Result>): Result {
 export function isSameData(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
-  if (a instanceof Float64Array && b instanceof Float64Array)
-    return a.length === b.length && a.every((x, k) => Object.is(x, b[k]));
   const keys = Object.keys(a);
   return (
     keys.length === Object.keys(b).length &&

@@ -6,9 +6,10 @@ import type { Doubt, ImageJob, Quality, Run, Tracing, Work } from '../job';
 import { chartBy } from '../loci/chart';
 import { traceLocus } from '../loci/trace';
 import { follow } from './follow';
+import { familiesOf } from './grid-lines';
+import { furtherLines } from './grid-reach';
 import { shadeImage } from './image-area';
 import { parametrise, type Path } from './parametrise';
-import { piecesOf } from './segments';
 
 /** The work allowed for all the curves of a job, and for one of them. */
 const ALLOWANCE = { coarse: { all: 2e6, one: 3e5 }, fine: { all: 1e8, one: 4e6 } };
@@ -56,12 +57,14 @@ function pathAlong(valueAt: ValueAt, run: Run): Path {
   };
 }
 
-function* strandsOf({ source, frame }: ImageJob, quality: Quality): Work<[Strand[], Doubt | null]> {
-  if (!('kind' in source)) {
-    return [
-      piecesOf(source).map(({ curve, included }) => ({ path: parametrise(curve, frame), included })),
-      null,
-    ];
+function* strandsOf(job: ImageJob, quality: Quality): Work<[Strand[], Doubt | null]> {
+  const { source, frame } = job;
+  if (!('kind' in source) || source.kind === 'family') {
+    const pieces =
+      'kind' in source
+        ? familiesOf(source.grid, (...line) => furtherLines(job, ...line))[source.family]!
+        : source;
+    return [pieces.map(({ curve, included }) => ({ path: parametrise(curve, frame), included })), null];
   }
   const valueAt = wholePlane((sizeOf(source) || 2) / 2);
   const { solid, dashed, doubt } = yield* traceLocus(

@@ -1,16 +1,20 @@
+import { isFiniteValue } from '../../complex/value';
+import type { Condition } from '../../formula/formula';
 import { encloses } from '../../sampler/curves/polyline';
-import { finish, type Run } from '../../sampler/job';
-import { chartOf } from '../../sampler/loci/chart';
-import { compileRelation, signsAt, worstCostOf } from '../../sampler/loci/relation';
+import type { Run } from '../../sampler/job';
+import { worstCostOf } from '../../sampler/loci/relation';
 import { scatterX, scatterY } from '../../sampler/sweep';
+import { size, sub, type Ball } from '../../solver/algebra/ball';
 import type { Locus } from '../../solver/locus';
-import { isInside, logRadius, type Frame } from '../../view/frame';
+import { around, compares, decide, valueOver } from '../../solver/verdict';
+import { isInside, logRadius, toPlane, type Frame } from '../../view/frame';
 import type { Pixel } from '../../view/shapes';
 import { MARGIN } from './pieces';
 
 /** Ends of runs this close, in pixels, are one corner. */
 const MEETING = 0.75;
-const SCATTERED_PROBES = 40;
+/** Of at most so many scattered probes, so many must give a clear answer before the rest are spared. */
+const [MOST_SCATTERED, CLEAR_SCATTERED] = [40, 4];
 /** How far beside the boundary it is probed, in pixels. */
 const BESIDE = 1.5;
 /** Probes are evaluated on the main thread, so a costlier condition is left to the sampler. */
@@ -22,7 +26,9 @@ const lastOf = (run: Run): Pixel => ({ x: run[run.length - 2]!, y: run[run.lengt
 const meets = (a: Pixel, b: Pixel): boolean => Math.hypot(a.x - b.x, a.y - b.y) < MEETING;
 
 function reversed(run: Run): number[] {
-  return Array.from({ length: run.length }, (_, k) => run[(run.length - 1 - k) ^ 1]!);
+  const back: number[] = [];
+  for (let k = run.length - 2; k >= 0; k -= 2) back.push(run[k]!, run[k + 1]!);
+  return back;
 }
 
 /** An arc around everything that the plane shows, from one angle on the screen to another. */
@@ -68,24 +74,38 @@ function ringsOf(frame: Frame, runs: readonly Run[]): Run[] | null {
   return rings;
 }
 
-/** Places all over the plane, and on both sides of the middle of each run. */
-function probesFor(frame: Frame, runs: readonly Run[]): Pixel[] {
-  const scattered = Array.from({ length: SCATTERED_PROBES }, (_, k) => {
-    if (frame.scale === 'linear' || k & 1)
-      return { x: scatterX(k + 1) * frame.width, y: scatterY(k + 1) * frame.height };
+/** Places all over the plane. */
+function* scatteredOver(frame: Frame): Generator<Pixel> {
+  for (let k = 1; k <= MOST_SCATTERED; k++) {
     // Far from modulus 1, rounding often hides which side of a line a point is on.
-    const radius = logRadius(frame, (k & 2 ? 1 : -1) * (frame.isMap ? 2 : 24));
-    return { x: frame.width / 2 + radius * Math.cos(k + 1), y: frame.height / 2 + radius * Math.sin(k + 1) };
+    const radius =
+      frame.scale === 'log' && k & 1 && logRadius(frame, (k & 2 ? 1 : -1) * (frame.isMap ? 2 : 24));
+    yield radius
+      ? { x: frame.width / 2 + radius * Math.cos(k), y: frame.height / 2 + radius * Math.sin(k) }
+      : { x: scatterX(k) * frame.width, y: scatterY(k) * frame.height };
+  }
+}
+
+/** Both sides of the middle of a run. */
+function beside(run: Run): Pixel[] {
+  const k = 2 * Math.floor((run.length - 2) / 4);
+  const [dx, dy] = [run[k + 2]! - run[k]!, run[k + 3]! - run[k + 1]!];
+  return [BESIDE, -BESIDE].map((side) => ({
+    x: run[k]! + dx / 2 + (side * dy) / Math.hypot(dx, dy),
+    y: run[k + 1]! + dy / 2 - (side * dx) / Math.hypot(dx, dy),
+  }));
+}
+
+/** Whether a condition holds at a point. Undefined where rounding or overflow may have decided it. */
+function clearlyHolds(condition: Condition, z: Ball): boolean | undefined {
+  let isClear = true;
+  const truth = decide(condition, ({ op, left, right }) => {
+    const sides = [valueOver(left, z), valueOver(right, z)] as const;
+    const gap = sub(...sides);
+    isClear &&= isFiniteValue(gap) && size(gap) > 2 * gap.error;
+    return compares(op, ...sides);
   });
-  const beside = runs.flatMap((run) => {
-    const k = 2 * Math.floor((run.length - 2) / 4);
-    const [dx, dy] = [run[k + 2]! - run[k]!, run[k + 3]! - run[k + 1]!];
-    return [BESIDE, -BESIDE].map((side) => ({
-      x: run[k]! + dx / 2 + (side * dy) / Math.hypot(dx, dy),
-      y: run[k + 1]! + dy / 2 - (side * dx) / Math.hypot(dx, dy),
-    }));
-  });
-  return [...scattered, ...beside].filter((probe) => isInside(frame, probe));
+  return isClear ? truth : undefined;
 }
 
 /**
@@ -98,21 +118,19 @@ export function enclose(
   { condition, extent }: Locus,
   boundary: readonly Run[],
 ): readonly Run[] | null {
-  const everything = surround(frame, 0, 2 * Math.PI);
-  if (extent === 'plane') return [everything];
+  const everything = (): Run => surround(frame, 0, 2 * Math.PI);
+  if (extent === 'plane') return [everything()];
   const rings = ringsOf(frame, boundary);
   if (!rings || worstCostOf(condition) > MAX_PROBE_COST) return null;
-  const probes = probesFor(frame, boundary);
-  const relation = compileRelation(condition, chartOf(frame), { spent: 0 });
-  const places = { x: Float64Array.from(probes, ({ x }) => x), y: Float64Array.from(probes, ({ y }) => y) };
-  const signed = finish(signsAt(relation, places));
-  const verdicts = new Set(
-    probes.flatMap((probe, k) =>
-      signed.every((differences) => differences[k])
-        ? [relation.holds(signed, k) === encloses(rings, probe)]
-        : [],
-    ),
-  );
+  const verdicts = new Set<boolean>();
+  const tells = (probe: Pixel): boolean => {
+    const truth = isInside(frame, probe) ? clearlyHolds(condition, around(toPlane(frame, probe))) : undefined;
+    if (truth !== undefined) verdicts.add(truth === encloses(rings, probe));
+    return truth !== undefined;
+  };
+  boundary.flatMap(beside).forEach(tells);
+  let wanted = CLEAR_SCATTERED;
+  for (const probe of scatteredOver(frame)) if (tells(probe) && --wanted === 0) break;
   if (verdicts.size !== 1) return null;
-  return verdicts.has(true) ? rings : [...rings, everything];
+  return verdicts.has(true) ? rings : [...rings, everything()];
 }

@@ -1,15 +1,14 @@
-import { fromPolarDegrees, modulus } from '../../complex/polar';
-import { ZERO, type Complex } from '../../complex/value';
+import { modulus } from '../../complex/polar';
 import type { Formula } from '../../formula/formula';
-import { piecesOf } from '../../sampler/curves/segments';
-import type { Curves } from '../../sampler/job';
+import { familiesOf } from '../../sampler/curves/grid-lines';
+import type { Grid } from '../../sampler/job';
 import { toPixels, type Frame } from '../../view/frame';
 import type { Colour, Stroke } from '../../view/shapes';
 import { RAY_DEGREES } from '../grid/polar';
 import { multiple, multiplesBetween, rangeOf, stepsOf } from '../grid/steps';
 import type { Drawing, Stage } from '../layer';
+import { createCache } from '../memoize';
 import { rowColours } from '../values/colours';
-import { furtherLines } from './grid-reach';
 import { curvesJob } from './image-job';
 import { visiblePart } from './pieces';
 import type { Sketch } from './sketch';
@@ -32,77 +31,42 @@ const PARTNERS: Readonly<Record<Colour, Colour>> = {
   grey: 'brown',
 };
 
-/** Upright lines and level ones, or circles and rays. */
-type Families = readonly [first: Curves, second: Curves];
+const RAYS = Array.from({ length: 360 / RAY_DEGREES }, (_, k) => k * RAY_DEGREES);
 
-/** Gives the places of further lines beyond the last of a family; see `furtherLines`. */
-type Extend = (start: number, step: number, pointsOn: (place: number) => Complex[]) => number[];
-
-/** At each place, a line from each stop to the next. What is in view is a segment of its own, so that no search for it is needed. */
-function linesThrough(
-  places: readonly number[],
-  wanted: readonly (number | undefined)[],
-  at: (place: number, stop: number) => Complex,
-): Float64Array {
-  const stops = wanted.filter((stop) => stop !== undefined);
-  const numbers: number[] = [];
-  for (const place of places)
-    for (let k = 1; k < stops.length; k++) {
-      const [from, to] = [at(place, stops[k - 1]!), at(place, stops[k]!)];
-      numbers.push(from.re, from.im, to.re, to.im);
-    }
-  return new Float64Array(numbers);
-}
-
-function polarFamilies(radii: readonly number[], stops: readonly (number | undefined)[]): Families {
-  const rays = Array.from({ length: 360 / RAY_DEGREES }, (_, k) => k * RAY_DEGREES);
-  return [
-    radii.map((radius) => ({ curve: { kind: 'circle', center: ZERO, radius }, included: true })),
-    linesThrough(rays, stops, (degrees, radius) => (radius ? fromPolarDegrees(radius, degrees) : ZERO)),
-  ];
-}
-
-/** The two families of grid lines that a frame shows, with as many more as `extend` asks for. */
-function familiesOf({ settings, weight }: Stage, frame: Frame, extend: Extend = () => []): Families {
-  if (frame.scale === 'log')
-    return polarFamilies(
-      DECADES.map((decade) => 10 ** decade),
-      [0, 1e308],
-    );
+function gridIn(frame: Frame, isPolar: boolean, weight: number): Grid {
+  if (frame.scale === 'log') {
+    const radii = DECADES.map((decade) => 10 ** decade);
+    return { kind: 'polar', radii, rays: RAYS, nearest: 0, farthest: 1e308, step: 0 };
+  }
   const [left, right] = rangeOf(frame, 're');
   const [bottom, top] = rangeOf(frame, 'im');
   const { major, minor } = stepsOf(frame, weight);
-  const step = toPixels(frame, multiple(minor, 1n)) < CLOSEST_PIXELS * weight ? major : minor;
-  const length = multiple(step, 1n);
+  const chosen = toPixels(frame, multiple(minor, 1n)) < CLOSEST_PIXELS * weight ? major : minor;
+  const step = multiple(chosen, 1n);
   const between = (low: number, high: number): number[] =>
-    multiplesBetween(step, low, high).map(({ value }) => value);
-  if (settings.grid === 'polar') {
-    const nearest = modulus({ re: Math.max(0, left, -right), im: Math.max(0, bottom, -top) });
-    const corner = modulus({ re: Math.max(-left, right), im: Math.max(-bottom, top) });
-    const farthest = Math.min(Number.MAX_VALUE, corner);
-    const radii = between(nearest, farthest).filter(Boolean);
-    const more = extend(radii.at(-1) ?? farthest, length, (radius) =>
-      [10, 100, 190, 280].map((degrees) => fromPolarDegrees(radius, degrees)),
-    );
-    return polarFamilies([...radii, ...more], [nearest, farthest, more.at(-1)]);
+    multiplesBetween(chosen, low, high).map(({ value }) => value);
+  if (!isPolar) {
+    const [reals, imaginaries] = [between(left, right), between(bottom, top)];
+    return { kind: 'square', reals, imaginaries, left, right, bottom, top, step };
   }
-  const across = (from: number, to: number): number[] =>
-    [0.47, 0, 0.2, 1].map((t) => from * (1 - t) + to * t);
-  const beyond = (places: number[], pointsOn: (place: number) => Complex[]): number[][] =>
-    places.length ? [extend(places[0]!, -length, pointsOn), extend(places.at(-1)!, length, pointsOn)] : [];
-  const [reals, imaginaries] = [between(left, right), between(bottom, top)];
-  const [west = [], east = []] = beyond(reals, (re) => across(bottom, top).map((im) => ({ re, im })));
-  const [south = [], north = []] = beyond(imaginaries, (im) => across(left, right).map((re) => ({ re, im })));
-  return [
-    linesThrough([...west, ...reals, ...east], [south.at(-1), bottom, top, north.at(-1)], (re, im) => ({
-      re,
-      im,
-    })),
-    linesThrough([...south, ...imaginaries, ...north], [west.at(-1), left, right, east.at(-1)], (im, re) => ({
-      re,
-      im,
-    })),
-  ];
+  const nearest = modulus({ re: Math.max(0, left, -right), im: Math.max(0, bottom, -top) });
+  const corner = modulus({ re: Math.max(-left, right), im: Math.max(-bottom, top) });
+  const farthest = Math.min(Number.MAX_VALUE, corner);
+  return {
+    kind: 'polar',
+    radii: between(nearest, farthest).filter(Boolean),
+    rays: RAYS,
+    nearest,
+    farthest,
+    step,
+  };
+}
+
+const cachedGrid = createCache<Grid>();
+
+/** The grid that a frame shows. */
+function gridOf({ settings: { grid }, weight }: Stage, frame: Frame): Grid {
+  return cachedGrid(frame, [grid, weight], () => gridIn(frame, grid === 'polar', weight));
 }
 
 /**
@@ -121,17 +85,18 @@ function strokesOf({ sheet, weight }: Stage, index: number): [Stroke, Stroke] {
 /** Draws the image of the grid that `source` shows. */
 export function drawGridImage(sketch: Sketch, mapping: Formula, source: Frame): void {
   const { stage, index } = sketch;
-  const families = familiesOf(stage, source, (...line) => furtherLines(stage, mapping, ...line));
-  strokesOf(stage, index).forEach((stroke, k) =>
-    sketch.addCurves(sketch.trace(`grid ${k}`, curvesJob(stage, families[k]!, [mapping])), stroke),
-  );
+  const grid = gridOf(stage, source);
+  strokesOf(stage, index).forEach((stroke, family) => {
+    const job = curvesJob(stage, { kind: 'family', grid, family }, [mapping]);
+    sketch.addCurves(sketch.trace(`grid ${family}`, job), stroke);
+  });
 }
 
 /** Draws the grid that the function of a row maps, in the hues of its image. */
 export function drawGridSource(stage: Stage, { shapes }: Drawing, index: number): void {
-  const families = familiesOf(stage, stage.frame);
+  const families = familiesOf(gridOf(stage, stage.frame));
   strokesOf(stage, index).forEach((stroke, k) => {
-    const runs = piecesOf(families[k]!).flatMap(({ curve }) => visiblePart(stage.frame, curve, stroke).runs);
+    const runs = families[k]!.flatMap(({ curve }) => visiblePart(stage.frame, curve, stroke).runs);
     shapes.push({ kind: 'path', runs, stroke: { ...stroke, opacity: 0.55 * stroke.opacity! } });
   });
 }

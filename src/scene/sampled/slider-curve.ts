@@ -1,3 +1,4 @@
+import { segmentPiece } from '../../sampler/curves/grid-lines';
 import { inputsOf } from '../../worksheet/inline';
 import { sliderOf } from '../../worksheet/row';
 import { formulasIn } from './dependence';
@@ -14,6 +15,6 @@ export function drawSliderCurve(sketch: Sketch): void {
   if (!input?.slider) return sketch.giveUp('sliderless');
   const formulas = formulasIn(sheet, index, input.name);
   if (!formulas.length) return sketch.giveUp('formless');
-  const range = Float64Array.of(input.slider.min, 0, input.slider.max, 0);
+  const range = [segmentPiece({ re: input.slider.min, im: 0 }, { re: input.slider.max, im: 0 })];
   sketch.addCurves(sketch.trace('curve', curvesJob(stage, range, formulas)));
 }

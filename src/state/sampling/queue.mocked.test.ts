@@ -14,15 +14,15 @@ vi.mock('./worker?worker&inline', () => ({
       if (mock.refuse) throw new Error('No workers here');
       mock.workers.push(this);
     }
-    postMessage(request) {
-      this.requests.push(structuredClone(request));
+    postMessage(requests) {
+      this.requests.push(...structuredClone(requests));
     }
     terminate() {
       this.terminated = true;
     }
     answer(at, quality) {
       const { key, id, job } = this.requests[at];
-      this.onmessage({ data: { key, id, frame: job.frame, quality, field: finish(runJob(job, quality)) } });
+      this.onmessage({ data: [{ key, id, frame: job.frame, quality, field: finish(runJob(job, quality)) }] });
     }
   },
 }));

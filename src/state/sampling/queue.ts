@@ -40,6 +40,7 @@ export function createSampling(
   layerOf: (sample: Sampler, report: Report) => Layer = sampledLayer,
 ): Sampling {
   const entries = new Map<string, Entry>();
+  const requests: Request[] = [];
   let scheduler: Scheduler | null = null;
   let lastId = 0;
   let notices = new Map<number, string>();
@@ -63,22 +64,26 @@ export function createSampling(
   }
 
   function started(): Scheduler {
-    return (scheduler ??= connect<Request, Sent>({
+    return (scheduler ??= connect<readonly Request[], readonly Sent[]>({
       Worker,
       create: createScheduler,
-      answer: (sent) => receive(unpackAnswer(sent)),
-      unanswered,
+      answer(sent) {
+        if (!sent.map(unpackAnswer).map(receive).includes(true)) return;
+        onUpdate();
+        release();
+      },
+      unanswered: () => [unanswered()],
     }));
   }
 
-  function receive({ key, id, frame, quality, field }: Answer): void {
+  /** Returns whether the answer is still wanted. */
+  function receive({ key, id, frame, quality, field }: Answer): boolean {
     const entry = entries.get(key);
-    if (!entry || id < entry.firstId) return;
+    if (!entry || id < entry.firstId) return false;
     entry.answered = id;
     entry.done = id === entry.id && quality === 'fine';
     entry.sample = field && { field, frame, final: entry.done };
-    onUpdate();
-    release();
+    return true;
   }
 
   function sample(key: string, job: Job): Sample | null {
@@ -87,7 +92,7 @@ export function createSampling(
     const id = ++lastId;
     const standIn = known?.sample ? { ...known.sample, final: false } : null;
     entries.set(key, { firstId: id, answered: 0, ...known, id, job, sample: standIn, done: false });
-    started().take({ key, id, job });
+    requests.push({ key, id, job });
     return standIn;
   }
 
@@ -106,15 +111,16 @@ export function createSampling(
       );
       layer(stage, drawing);
       for (const key of gone) {
-        if (!entries.get(key)?.done) scheduler?.take({ key, id: ++lastId, job: null });
+        if (!entries.get(key)?.done) requests.push({ key, id: ++lastId, job: null });
         entries.delete(key);
       }
+      if (requests.length) started().take(requests.splice(0));
       if (!isSameData([...reported], [...notices])) notices = reported;
       release();
     },
     notices: () => notices,
     warmUp() {
-      if (!scheduler) started().take({ key: 'warm-up', id: ++lastId, job: WARM_UP });
+      if (!scheduler) started().take([{ key: 'warm-up', id: ++lastId, job: WARM_UP }]);
     },
     sketched() {
       const asked = new Map([...entries.values()].map(({ firstId, id }) => [firstId, id]));

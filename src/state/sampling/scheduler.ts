@@ -19,12 +19,15 @@ export interface Answer {
   readonly field: Field | null;
 }
 
-export type Scheduler = Service<Request>;
+/** It takes the requests of one paint together. */
+export type Scheduler = Service<readonly Request[]>;
 
 /** How long it works before it looks for new requests, in milliseconds. */
 const SLICE = 4;
 /** How long a job must stand before it is refined, so that a drag wastes no work on it. */
 const REST = 50;
+/** How long an answer may wait for others of its quality. Each message costs the page time, and at rest a paint. */
+const GATHERING: Readonly<Record<Quality, number>> = { coarse: 16, fine: 60 };
 
 interface Task extends Request {
   readonly job: Job;
@@ -39,10 +42,12 @@ interface Task extends Request {
  * `defer` must call back in a later task of the event loop.
  */
 export function createScheduler(
-  answer: (answer: Answer) => void,
+  answer: (answers: readonly Answer[]) => void,
   defer: (next: () => void) => void,
 ): Scheduler {
   let tasks: Task[] = [];
+  const gathered: Answer[] = [];
+  let gatheredSince = 0;
   let deferred = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -62,42 +67,49 @@ export function createScheduler(
     if (quality === 'coarse' && !tasks.some((other) => other.key === key)) {
       tasks.push({ key, id, job, quality: 'fine', notBefore: performance.now() + REST });
     }
-    answer({ key, id, frame: job.frame, quality, field });
+    if (gathered.push({ key, id, frame: job.frame, quality, field }) === 1) gatheredSince = performance.now();
   }
 
   function slice(): void {
     deferred = false;
-    const until = performance.now() + SLICE;
-    do {
+    for (let now = performance.now(), until = now + SLICE; ; now = performance.now()) {
       const task = tasks.find(({ quality }) => quality === 'coarse') ?? tasks[0];
+      const wait = task ? task.notBefore - now : Infinity;
+      const quality = gathered[0]?.quality;
+      if (quality && (wait > 0 || quality !== task?.quality || now - gatheredSince > GATHERING[quality]))
+        answer(gathered.splice(0));
       if (!task) return;
-      const wait = task.notBefore - performance.now();
       if (wait > 0) return void (timer = setTimeout(wake, wait));
+      if (now >= until) return wake();
       advance(task, until);
-    } while (performance.now() < until);
-    wake();
+    }
   }
 
   function wake(): void {
     clearTimeout(timer);
-    if (deferred || !tasks.length) return;
+    if (deferred || tasks.length + gathered.length === 0) return;
     deferred = true;
     defer(slice);
   }
 
+  function take({ key, id, job }: Request): void {
+    const isBegun = (task: Task): boolean => task.quality === 'coarse' && task.work !== undefined;
+    const waiting = tasks.findIndex((task) => task.key === key && task.quality === 'coarse' && !task.work);
+    const task: Task | null = job && { key, id, job, quality: 'coarse', notBefore: 0 };
+    // A job keeps the queue position of the one that it replaces, so that the last rows of a drag are served as well as the first.
+    if (task && waiting >= 0) tasks[waiting] = task;
+    else if (task) tasks.push(task);
+    tasks = tasks.filter((other) => other.key !== key || other === task || (task && isBegun(other)));
+  }
+
   return {
-    take({ key, id, job }) {
-      const isBegun = (task: Task): boolean => task.quality === 'coarse' && task.work !== undefined;
-      const waiting = tasks.findIndex((task) => task.key === key && task.quality === 'coarse' && !task.work);
-      const task: Task | null = job && { key, id, job, quality: 'coarse', notBefore: 0 };
-      // A job keeps the queue position of the one that it replaces, so that the last rows of a drag are served as well as the first.
-      if (task && waiting >= 0) tasks[waiting] = task;
-      else if (task) tasks.push(task);
-      tasks = tasks.filter((other) => other.key !== key || other === task || (task && isBegun(other)));
+    take(requests) {
+      requests.forEach(take);
       wake();
     },
     stop() {
       tasks = [];
+      gathered.length = 0;
       clearTimeout(timer);
     },
   };

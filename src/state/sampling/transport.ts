@@ -5,9 +5,8 @@ import type { Answer } from './scheduler';
 
 interface PackedTracing extends Pick<Tracing, 'doubt'> {
   readonly kind: 'packed';
-  readonly runs: PackedRuns;
-  /** How many of them are solid, dashed and of the area. The rest are unresolved. */
-  readonly counts: readonly number[];
+  /** The solid runs, the dashed, those of the area and the unresolved. Null where there are none. */
+  readonly parts: readonly (PackedRuns | null)[];
 }
 
 export type Sent = Omit<Answer, 'field'> & { readonly field: Raster | Tracing | PackedTracing | null };
@@ -15,16 +14,14 @@ export type Sent = Omit<Answer, 'field'> & { readonly field: Raster | Tracing | 
 export function packAnswer(answer: Answer): Sent {
   if (answer.field?.kind !== 'tracing') return answer;
   const { solid, dashed, area, unresolved, doubt } = answer.field;
-  const runs = packRuns([...solid, ...dashed, ...area, ...unresolved]);
-  return {
-    ...answer,
-    field: { kind: 'packed', runs, counts: [solid, dashed, area].map(({ length }) => length), doubt },
-  };
+  const parts = [solid, dashed, area, unresolved].map((runs) => (runs.length ? packRuns(runs) : null));
+  return { ...answer, field: { kind: 'packed', parts, doubt } };
 }
 
 export function unpackAnswer({ field, ...rest }: Sent): Answer {
   if (field?.kind !== 'packed') return { ...rest, field };
-  const unresolved = unpackRuns(field.runs);
-  const [solid = [], dashed = [], area = []] = field.counts.map((count) => unresolved.splice(0, count));
+  const [solid = [], dashed = [], area = [], unresolved = []] = field.parts.map((part) =>
+    part ? unpackRuns(part) : [],
+  );
   return { ...rest, field: { kind: 'tracing', solid, dashed, area, unresolved, doubt: field.doubt } };
 }

@@ -1,6 +1,6 @@
 // What the page and the painting worker tell each other. A shape that the last picture had is not sent again.
 import type { Palette } from '../../paint/palette';
-import type { PathShape, Shape } from '../../view/shapes';
+import type { Box, PathShape, Shape } from '../../view/shapes';
 import { packRuns, unpackRuns, type PackedRuns } from '../workers/runs';
 
 /** A number is the place of a shape in the last picture. */
@@ -9,18 +9,28 @@ export type Change = Shape | number | (Omit<PathShape, 'runs'> & { readonly pack
 /** A path with more runs than this is packed. */
 const FEW_RUNS = 8;
 
-export type Order = { readonly id: number } & (
-  | { readonly kind: 'open'; readonly canvas: OffscreenCanvas }
-  | { readonly kind: 'close' }
+/** The text of a field, from the left of its box and centred in its height. */
+export interface Field {
+  readonly text: string;
+  readonly box: Box;
+  readonly font: string;
+  readonly colour: string;
+}
+
+export type Content = { readonly width: number; readonly height: number } & (
   | {
-      readonly kind: 'paint';
-      readonly width: number;
-      readonly height: number;
-      readonly density: number;
+      readonly kind: 'picture';
       /** Absent while it stays the same. */
       readonly palette?: Palette;
       readonly changes: readonly Change[];
     }
+  | { readonly kind: 'fields'; readonly fields: readonly Field[] }
+);
+
+export type Order = { readonly id: number } & (
+  | { readonly kind: 'open'; readonly canvas: OffscreenCanvas }
+  | { readonly kind: 'close' }
+  | { readonly kind: 'show'; readonly density: number; readonly content: Content }
 );
 
 export type Report = { readonly kind: 'ready' } | { readonly kind: 'painted'; readonly id: number };

@@ -1,47 +1,72 @@
 import { paintPicture } from '../../paint/canvas';
 import type { Palette } from '../../paint/palette';
-import type { Picture } from '../../view/shapes';
-import { withChanges, type Order, type Report } from './orders';
+import type { Shape } from '../../view/shapes';
+import { withChanges, type Content, type Order, type Report } from './orders';
 
-interface Scene {
-  readonly picture: Picture;
-  readonly palette: Palette;
-  readonly density: number;
+interface Surface {
+  readonly canvas: OffscreenCanvas;
+  isPainted?: boolean;
+  /** Those of its last picture. */
+  shapes?: readonly Shape[];
+  palette?: Palette;
 }
 
-const contexts = new Map<number, OffscreenCanvasRenderingContext2D>();
-const scenes = new Map<number, Scene>();
-const outdated = new Set<number>();
-const unpainted = new Set<number>();
+const surfaces = new Map<number, Surface>();
+const due = new Map<number, () => void>();
 const report = (news: Report): void => postMessage(news);
 // A message to itself comes after the orders that wait, so of several pictures only the last is painted.
 const { port1, port2 } = new MessageChannel();
 
 port1.onmessage = () => {
-  for (const id of outdated) {
-    const { picture, palette, density } = scenes.get(id)!;
-    paintPicture(contexts.get(id)!, picture, palette, density);
-    if (unpainted.delete(id)) report({ kind: 'painted', id });
+  for (const [id, paint] of due) {
+    const surface = surfaces.get(id)!;
+    paint();
+    if (!surface.isPainted) report({ kind: 'painted', id });
+    surface.isPainted = true;
   }
-  outdated.clear();
+  due.clear();
 };
 
-addEventListener('message', ({ data: order }: MessageEvent<Order>) => {
-  const { id } = order;
-  if (order.kind === 'open') {
-    contexts.set(id, order.canvas.getContext('2d', { alpha: false })!);
-    unpainted.add(id);
-  } else if (order.kind === 'close') {
-    for (const kept of [contexts, scenes, outdated, unpainted]) kept.delete(id);
-  } else {
-    const last = scenes.get(id);
-    const { width, height, density, palette = last!.palette, changes } = order;
-    const shapes = withChanges(last?.picture.shapes ?? [], changes);
-    scenes.set(id, { picture: { width, height, shapes }, palette, density });
-    if (outdated.size === 0) port2.postMessage(null);
-    outdated.add(id);
+function paintFields(canvas: OffscreenCanvas, content: Content & { kind: 'fields' }, density: number): void {
+  const context = canvas.getContext('2d')!;
+  const [width, height] = [Math.round(content.width * density), Math.round(content.height * density)];
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  context.clearRect(0, 0, width, height);
+  for (const { text, box, font, colour } of content.fields) {
+    context.save();
+    context.scale(density, density);
+    context.beginPath();
+    context.rect(box.x, box.y, box.width, box.height);
+    context.clip();
+    Object.assign(context, { font, fillStyle: colour });
+    const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = context.measureText(text);
+    const baseline = box.y + (box.height + ascent - descent) / 2;
+    context.fillText(text, box.x, Math.round(baseline * density) / density);
+    context.restore();
   }
-});
+}
+
+function painting(surface: Surface, content: Content, density: number): () => void {
+  const { canvas } = surface;
+  if (content.kind === 'fields') return () => paintFields(canvas, content, density);
+  const { width, height, changes, palette = surface.palette! } = content;
+  const shapes = withChanges(surface.shapes ?? [], changes);
+  Object.assign(surface, { shapes, palette });
+  return () =>
+    paintPicture(canvas.getContext('2d', { alpha: false })!, { width, height, shapes }, palette, density);
+}
+
+function take(order: Order): void {
+  const { id } = order;
+  if (order.kind === 'open') surfaces.set(id, { canvas: order.canvas });
+  else if (order.kind === 'close') for (const kept of [surfaces, due]) kept.delete(id);
+  else {
+    if (due.size === 0) port2.postMessage(null);
+    due.set(id, painting(surfaces.get(id)!, order.content, order.density));
+  }
+}
+
+addEventListener('message', ({ data }: MessageEvent<Order[]>) => data.forEach(take));
 
 // Some browsers give a worker no canvas, or one that cannot write.
 if (typeof OffscreenCanvas === 'function' && new OffscreenCanvas(1, 1).getContext('2d')?.fillText)

@@ -13,13 +13,17 @@ test('a task runs at once at rest, and in a gesture once, with the next step or 
   withNextStep(task);
   expect(task).toHaveBeenCalledTimes(1);
   setState({ busy: true });
+  runWaiting();
   withNextStep(task);
   withNextStep(task);
   expect(task).toHaveBeenCalledTimes(1);
   runWaiting();
   expect(task).toHaveBeenCalledTimes(2);
+  vi.advanceTimersByTime(30);
   withNextStep(task);
-  vi.advanceTimersByTime(50);
+  vi.advanceTimersByTime(19);
+  expect(task).toHaveBeenCalledTimes(2);
+  vi.advanceTimersByTime(1);
   expect(task).toHaveBeenCalledTimes(3);
   expect(vi.getTimerCount()).toBe(0);
   withNextStep(task);

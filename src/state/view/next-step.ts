@@ -7,26 +7,26 @@ const LONGEST_WAIT_MILLISECONDS = 50;
 
 const waiting = new Set<() => void>();
 let timer: ReturnType<typeof setTimeout> | undefined;
-/** Whether a wait has run out since the last step. */
-let isResting = false;
+let restsAt = 0;
 
-export function runWaiting(): void {
+function run(): void {
   clearTimeout(timer);
   timer = undefined;
-  isResting = false;
   const tasks = [...waiting];
   waiting.clear();
   for (const task of tasks) task();
 }
 
-function rest(): void {
-  runWaiting();
-  isResting = true;
+/** Is called at each step. */
+export function runWaiting(): void {
+  restsAt = performance.now() + LONGEST_WAIT_MILLISECONDS;
+  run();
 }
 
 /** Runs a task with the next step of a gesture. Outside one, or once the pointer rests, it runs at once. */
 export function withNextStep(task: () => void): void {
-  if (!getState().busy || isResting) return task();
+  const wait = restsAt - performance.now();
+  if (!getState().busy || wait <= 0) return task();
   waiting.add(task);
-  timer ??= setTimeout(rest, LONGEST_WAIT_MILLISECONDS);
+  timer ??= setTimeout(run, wait);
 }

@@ -59,3 +59,18 @@ test('outside a gesture the panels follow every change', () => {
   step(100, 1);
   expect(isCurrent()).toBe(true);
 });
+
+test.each([
+  ['with their answers', 90, 90],
+  ['without slow ones', 500, 140],
+])('once the pointer rests, pending rows are shown %s', (_, answeredAt, shownAt) => {
+  setState({ busy: true });
+  const sheet = firstPass('a = 1; e^z = a', { arithmetic: 'ieee' });
+  expect(sheet.pending).toEqual([1]);
+  setState({ sheet });
+  setTimeout(() => setState({ sheet: { ...sheet, pending: [] } }), answeredAt);
+  vi.advanceTimersByTime(shownAt - 1);
+  expect(isCurrent()).toBe(false);
+  vi.advanceTimersByTime(1);
+  expect(isCurrent()).toBe(true);
+});

@@ -6,6 +6,8 @@ const ROW_MILLISECONDS = 40;
 const LONGEST_MILLISECONDS = 240;
 /** A pointer that has changed nothing for this long is taken to rest. */
 const REST_MILLISECONDS = 60;
+/** It then waits until this time for the answers of pending rows, so as to show them together with their cause. */
+const ANSWER_MILLISECONDS = 140;
 
 /**
  * The state, for all but the plane and the readouts. Text takes longer to set than a picture to compose, and cannot be
@@ -16,6 +18,7 @@ export const pacedStore = createStore<AppState>(getState);
 let timer: ReturnType<typeof setTimeout> | undefined;
 /** The time of the first step that was skipped. */
 let behindSince: number | undefined;
+let steppedAt = 0;
 
 function catchUp(): void {
   behindSince = undefined;
@@ -34,6 +37,10 @@ function isDue({ sheet }: AppState): boolean {
 
 subscribe((now, before) => {
   clearTimeout(timer);
-  if (!now.busy || now.selection !== before.selection || isDue(now)) catchUp();
-  else timer = setTimeout(catchUp, REST_MILLISECONDS);
+  const [isStep, isAnswered] = [now.sheet.text !== before.sheet.text, now.sheet.pending.length === 0];
+  if (isStep) steppedAt = performance.now();
+  const wait = steppedAt + (isAnswered ? REST_MILLISECONDS : ANSWER_MILLISECONDS) - performance.now();
+  const isTime = wait <= 0 || (isStep ? isDue(now) : now.sheet === pacedStore.getState().sheet);
+  if (!now.busy || now.selection !== before.selection || isTime) catchUp();
+  else timer = setTimeout(catchUp, wait);
 });

@@ -6,7 +6,11 @@ export interface PackedRuns {
   readonly lengths: readonly number[];
 }
 
+/** Runs that come from one worker go on to another as they came. */
+const origins = new WeakMap<readonly Run[], PackedRuns>();
+
 export function packRuns(runs: readonly Run[]): PackedRuns {
+  if (origins.has(runs)) return origins.get(runs)!;
   const lengths = runs.map(({ length }) => length);
   const numbers = new Float32Array(lengths.reduce((total, length) => total + length, 0));
   let end = 0;
@@ -17,7 +21,9 @@ export function packRuns(runs: readonly Run[]): PackedRuns {
   return { numbers, lengths };
 }
 
-export function unpackRuns({ numbers, lengths }: PackedRuns): Run[] {
+export function unpackRuns(packed: PackedRuns): readonly Run[] {
   let end = 0;
-  return lengths.map((length) => numbers.subarray(end, (end += length)));
+  const runs = packed.lengths.map((length) => packed.numbers.subarray(end, (end += length)));
+  origins.set(runs, packed);
+  return runs;
 }

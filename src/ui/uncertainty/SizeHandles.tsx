@@ -60,6 +60,11 @@ function placeNow(index: number, part: Grip['gives']): Pixel | undefined {
   return grip && placesOf(frame, row, grip).at;
 }
 
+/** In a gesture the worker paints it, and no pointer can take it, so the element need not follow. */
+function isPainted(handle: HTMLElement): boolean {
+  return getState().busy && handle.matches('[data-covered] ~ * > *');
+}
+
 function SizeHandle({ index, name, row, grip, frame, colour, isSelected }: Props): ReactNode {
   const drag = useRef<Drag | null>(null);
   const { point, end, at } = placesOf(frame, row, grip);
@@ -67,6 +72,7 @@ function SizeHandle({ index, name, row, grip, frame, colour, isSelected }: Props
   const element = usePlace(
     () => (isShown || drag.current || !getState().busy ? placeNow(index, grip.gives) : undefined),
     subscribe,
+    isPainted,
   );
 
   const resize = (size: Complex, grain: number, intention: string): void =>
@@ -111,6 +117,7 @@ function SizeHandle({ index, name, row, grip, frame, colour, isSelected }: Props
       ref={element}
       className="size-handle"
       data-size={row.name ?? ''}
+      data-ink={colour}
       // One that is held must stay, or it would lose the pointer and the focus.
       data-idle={isShown ? undefined : ''}
       style={inkStyle(colour)}

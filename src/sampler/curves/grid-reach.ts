@@ -2,19 +2,19 @@
 // the far parts of the plane are all sent to one place: by 1/z to 0, or by e^z, from the far left, to 0.
 import { bisector } from 'd3-array';
 import { isFiniteValue, type Complex } from '../../complex/value';
-import { compileFormula, type Formula } from '../../formula/formula';
+import { compileFormula } from '../../formula/formula';
 import { ARITHMETICS } from '../../functions/arithmetics';
 import { isInside, rimRadius, toPixel, type Frame } from '../../view/frame';
 import { toSphere } from '../../view/globe';
 import { pixelsBetween } from '../../view/placement';
-import type { Stage } from '../layer';
+import type { ImageJob } from '../job';
 
 /** A hole is closed when it is this many pixels across. */
 const CLOSED = 3;
 /** Each further line is this many times as far from the last as that was from the one before. */
 const GROWTH = 1.35;
 const MOST_LINES = 28;
-/** The search runs on the main thread, so a longer formula keeps to the view. */
+/** The search cannot pause, so a longer formula keeps to the view. */
 const LONGEST_FORMULA = 150;
 
 /** The pixels between two images. On the sphere, all that is far out lies together. */
@@ -29,14 +29,13 @@ function gap(frame: Frame, a: Complex, b: Complex): number {
  * `pointsOn` gives a few points of the line at a place. None, unless their images close in on a point in view.
  */
 export function furtherLines(
-  { frame, sheet }: Stage,
-  mapping: Formula,
+  { frame, mappings: [mapping = []], arithmetic }: ImageJob,
   start: number,
   step: number,
   pointsOn: (place: number) => Complex[],
 ): number[] {
-  if (mapping.length > LONGEST_FORMULA) return [];
-  const f = compileFormula(mapping, ARITHMETICS[sheet.arithmetic]);
+  if (!step || mapping.length > LONGEST_FORMULA) return [];
+  const f = compileFormula(mapping, ARITHMETICS[arithmetic]);
   const places = Array.from(
     { length: MOST_LINES },
     (_, k) => start + (step * GROWTH * (GROWTH ** (k + 1) - 1)) / (GROWTH - 1),
