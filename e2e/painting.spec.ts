@@ -39,7 +39,7 @@ test('in a drag the fields and the ± handle look as at rest, and the fields hol
   await app.open('a = measured(2 + i, 1)', { ui: 'compact' });
   await expect(page.locator('[data-size="a"]')).toBeVisible();
   const [moving, resting] = await dragged(app, page, async () => {
-    await expect(page.locator('input[data-painted]')).toHaveCount(5);
+    await expect(page.locator('[data-painted] > input')).toHaveCount(5);
     await expect(page.getByRole('textbox', { name: 'Real part' })).toHaveValue('−1.0 ± 1.0');
   });
   expect(differingPixels(moving, resting)).toBeLessThan(100);

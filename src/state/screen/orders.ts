@@ -1,6 +1,6 @@
 // What the page and the painting worker tell each other. A shape that the last picture had is not sent again.
 import type { Palette } from '../../paint/palette';
-import type { Box, PathShape, Shape } from '../../view/shapes';
+import type { PathShape, Pixel, Shape } from '../../view/shapes';
 import { packRuns, unpackRuns, type PackedRuns } from '../workers/runs';
 
 /** A number is the place of a shape in the last picture. */
@@ -9,10 +9,10 @@ export type Change = Shape | number | (Omit<PathShape, 'runs'> & { readonly pack
 /** A path with more runs than this is packed. */
 const FEW_RUNS = 8;
 
-/** The text of a field, from the left of its box and centred in its height. */
-export interface Field {
+/** A line of the page's own text, which starts at `at` and is centred on it in height. */
+export interface Lettering {
   readonly text: string;
-  readonly box: Box;
+  readonly at: Pixel;
   readonly font: string;
   readonly colour: string;
 }
@@ -24,7 +24,7 @@ export type Content = { readonly width: number; readonly height: number } & (
       readonly palette?: Palette;
       readonly changes: readonly Change[];
     }
-  | { readonly kind: 'fields'; readonly fields: readonly Field[] }
+  | { readonly kind: 'texts'; readonly texts: readonly Lettering[] }
 );
 
 export type Order = { readonly id: number } & (

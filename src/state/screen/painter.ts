@@ -2,9 +2,9 @@
 import type { Palette } from '../../paint/palette';
 import type { Picture, Shape } from '../../view/shapes';
 import { startCovers, type Cover } from './covers';
-import { coverFields } from './fields';
 import { handleShapes, type Places, type Radii } from './handles';
 import { changesSince } from './orders';
+import { coverReadouts } from './readouts';
 
 export interface Painter {
   /** False where the worker cannot do it. */
@@ -22,7 +22,7 @@ interface CoveredPane {
 export function startPainter(handles: Places): Painter | undefined {
   const covers = startCovers();
   if (!covers) return undefined;
-  coverFields(covers);
+  coverReadouts(covers);
   const panes = new Map<HTMLCanvasElement, CoveredPane>();
 
   function uncover(canvas: HTMLCanvasElement): void {

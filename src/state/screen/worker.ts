@@ -27,28 +27,23 @@ port1.onmessage = () => {
   due.clear();
 };
 
-function paintFields(canvas: OffscreenCanvas, content: Content & { kind: 'fields' }, density: number): void {
+function paintTexts(canvas: OffscreenCanvas, content: Content & { kind: 'texts' }, density: number): void {
   const context = canvas.getContext('2d')!;
   const [width, height] = [Math.round(content.width * density), Math.round(content.height * density)];
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   context.clearRect(0, 0, width, height);
-  for (const { text, box, font, colour } of content.fields) {
-    context.save();
-    context.scale(density, density);
-    context.beginPath();
-    context.rect(box.x, box.y, box.width, box.height);
-    context.clip();
+  context.setTransform(density, 0, 0, density, 0, 0);
+  for (const { text, at, font, colour } of content.texts) {
     Object.assign(context, { font, fillStyle: colour });
     const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = context.measureText(text);
-    const baseline = box.y + (box.height + ascent - descent) / 2;
-    context.fillText(text, box.x, Math.round(baseline * density) / density);
-    context.restore();
+    context.fillText(text, at.x, Math.round((at.y + (ascent - descent) / 2) * density) / density);
   }
+  context.resetTransform();
 }
 
 function painting(surface: Surface, content: Content, density: number): () => void {
   const { canvas } = surface;
-  if (content.kind === 'fields') return () => paintFields(canvas, content, density);
+  if (content.kind === 'texts') return () => paintTexts(canvas, content, density);
   const { width, height, changes, palette = surface.palette! } = content;
   const shapes = withChanges(surface.shapes ?? [], changes);
   Object.assign(surface, { shapes, palette });
