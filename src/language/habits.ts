@@ -5,8 +5,9 @@ import type { Mistake } from './mistake';
 const leaveOut = (name: string): Fact => ({ code: 'instructionWord', name });
 
 const HABITS: readonly (readonly [RegExp, (text: string) => Fact])[] = [
+  [/^(?:expand|factor(?:i[sz]e)?)\b(?! *[=:])/i, (name) => ({ code: 'notRearranged', name })],
   [
-    /^(?:solve|simplify|evaluate|calculate|compute|expand|find|sketch|plot|draw|express|write)\b(?! *[=:])/i,
+    /^(?:solve|simplify|evaluate|calculate|compute|find|sketch|plot|draw|express|write)\b(?! *[=:])/i,
     leaveOut,
   ],
   [/= ?\?$/, leaveOut],
@@ -16,6 +17,9 @@ const HABITS: readonly (readonly [RegExp, (text: string) => Fact])[] = [
     () => ({ code: 'sumWithoutIndex' }),
   ],
   [/ℕ|∈ ?N$|ℤ[+⁺]|positive integer|natural number/, () => ({ code: 'naturalNumbers' })],
+  [/^\p{L}_?[({]?[nk] ?\+ ?1[)}]? ?=/u, () => ({ code: 'recurrence' })],
+  [/\b[a-z]?bar\b(?! ?[=(])/, () => ({ code: 'barInWords' })],
+  [/\bof\b/, () => ({ code: 'argumentAfterOf' })],
   [/(?<=^\p{L} ?: ?\p{L} ?)(?:->|→|↦)/u, () => ({ code: 'mappingArrow' })],
 ];
 

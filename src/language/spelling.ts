@@ -15,12 +15,12 @@ function editDistance(a: string, b: string): number {
 
 const LONGEST_WORD = 16;
 
-/** The known name that differs least from a word, in half its letters at most, or that begins it: `tan` for `tangent`. */
+/** The known name that differs least from a word, in about a third of its letters at most, or that begins it: `tan` for `tangent`. */
 export function nearestName(word: string, known: readonly string[]): string | undefined {
   if (word.length > LONGEST_WORD) return undefined;
   const lower = word.toLowerCase();
   let nearest: string | undefined;
-  let least = (word.length >> 1) + 1;
+  let least = Math.floor((word.length + 4) / 3);
   for (const name of known) {
     const isStem = name.length > 2 && lower.startsWith(name);
     if (!isStem && Math.abs(name.length - word.length) >= least) continue;

@@ -51,6 +51,7 @@ export const unknowns: Catalogue['unknowns'] = {
   takenComplex: ({ name }) => `${name} wird als komplex angenommen.`,
   currentsAsProducts: ({ text }) =>
     `${text} wird als Vielfaches von i gelesen. Ein unbekannter Strom braucht einen Großbuchstaben.`,
+  doubleSlash: 'Hier dividiert //. Für parallele Impedanzen:',
   pointsAsProduct: ({ text }) => `${text} wird als Produkt gelesen. Für die Figur aus diesen Punkten:`,
   variesOverLocus:
     'Dies nimmt viele Werte an, die gezeichnet werden. Mit min oder max davor erhält man den kleinsten oder größten.',

@@ -68,6 +68,12 @@ export const worksheet: Catalogue['worksheet'] = {
     `„${name}“ weglassen. Eine Zeile enthält nur die Mathematik: Ein Term wird berechnet, eine Gleichung gelöst und gezeichnet.`,
   formInWords: ({ name }) =>
     `„${name}“ weglassen. Der Reiter Form zeigt jede Form, und @polar am Zeilenende zeigt hier die Polarform.`,
+  notRearranged: ({ name }) =>
+    `„${name}“ weglassen. Zahlen werden berechnet, aber ein Term in z wird nicht umgeformt. Für seine Nullstellen, und damit seine Faktoren, = 0 anhängen.`,
+  recurrence:
+    'Eine Rekursion als Orbit schreiben: orbit(iz + 1, 2, 10) beginnt bei 2 und wendet iz + 1 zehnmal an.',
+  barInWords: 'Die Konjugierte von z als conj(z) oder z* schreiben.',
+  argumentAfterOf: 'Statt „of“ das Argument in Klammern setzen: abs(3 + 4i).',
   sumWithoutIndex: 'Eine Summe mit Laufindex und allgemeinem Glied schreiben: sum_(k=1)^100 i^k.',
   naturalNumbers: 'Als ganze Zahl angeben, mit dem kleinsten Wert: n ∈ ℤ, n ≥ 1.',
   mappingArrow: 'Eine Funktion mit ihrem Argument in Klammern schreiben: f(z) = z^2.',
@@ -164,6 +170,7 @@ export const worksheet: Catalogue['worksheet'] = {
   asEquation: 'Als Gleichung lösen',
   principalRoot: ({ real }) =>
     `Dies nimmt den Hauptwert der Wurzel aus einer negativen Zahl. Die reelle Wurzel ergibt ${real}.`,
+  argumentOfZero: 'Das Argument von 0 ist nicht definiert. Nach Konvention zählt es als 0.',
   pairedLists: ({ name }) =>
     `${name} nimmt die Liste als Ganzes und paart ihre Elemente mit denen der eigenen Liste.`,
   nothingToAttachTo: ({ name }) =>

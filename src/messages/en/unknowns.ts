@@ -56,6 +56,7 @@ export const unknowns = section('unknowns', {
   takenComplex: ({ name }: { name: string }) => `${name} is taken to be complex.`,
   currentsAsProducts: ({ text }: { text: string }) =>
     `${text} is read as a multiple of i. An unknown current needs a capital.`,
+  doubleSlash: 'Here // divides. For impedances in parallel:',
   pointsAsProduct: ({ text }: { text: string }) =>
     `${text} is read as a product. For the figure of these points write:`,
   variesOverLocus:

@@ -77,6 +77,12 @@ export const worksheet = section('worksheet', {
     `Leave out “${name}”. A line holds the mathematics alone: a formula is worked out, and a relation is solved and drawn.`,
   formInWords: ({ name }: Name) =>
     `Leave out “${name}”. The tab Forms gives every form, and @polar at the end of the line gives the polar one here.`,
+  notRearranged: ({ name }: Name) =>
+    `Leave out “${name}”. Numbers are worked out, but a formula in z is not rearranged. For its roots, and so its factors, end it with = 0.`,
+  recurrence:
+    'Write a recurrence as an orbit: orbit(iz + 1, 2, 10) starts at 2, and applies iz + 1 ten times.',
+  barInWords: 'Write the conjugate of z as conj(z), or as z*.',
+  argumentAfterOf: 'In place of “of”, put the argument in brackets: abs(3 + 4i).',
   sumWithoutIndex: 'Write a sum with its index and its general term: sum_(k=1)^100 i^k.',
   naturalNumbers: 'Say that it is an integer, and give its least value: n ∈ ℤ, n ≥ 1.',
   mappingArrow: 'Write a function with its argument in brackets: f(z) = z^2.',
@@ -167,6 +173,7 @@ export const worksheet = section('worksheet', {
   asEquation: 'Solve as an equation',
   principalRoot: ({ real }: { real: string }) =>
     `This takes the principal root of a negative number. The real root gives ${real}.`,
+  argumentOfZero: 'The argument of 0 is undefined. By convention it counts as 0.',
   pairedLists: ({ name }: Name) =>
     `${name} takes the list as a whole, and pairs its elements with those of its own list.`,
   nothingToAttachTo: ({ name }: Name) => `No point of ${name} was found, so this one stays where it is.`,

@@ -57,6 +57,7 @@ export const unknowns: Catalogue['unknowns'] = {
   takenComplex: ({ name }) => `Se supone que ${name} es un número complejo.`,
   currentsAsProducts: ({ text }) =>
     `${text} se lee como un múltiplo de i. Una corriente desconocida se escribe con mayúscula.`,
+  doubleSlash: 'Aquí // divide. Para impedancias en paralelo:',
   pointsAsProduct: ({ text }) => `${text} se lee como un producto. Para la figura de estos puntos escribe:`,
   variesOverLocus:
     'Esto toma muchos valores, que se dibujan. Pon min o max delante para obtener el mínimo o el máximo.',

@@ -64,6 +64,12 @@ export const worksheet: Catalogue['worksheet'] = {
     `Quita «${name}». Una línea lleva solo las matemáticas: una fórmula se calcula, y una relación se resuelve y se dibuja.`,
   formInWords: ({ name }) =>
     `Quita «${name}». La pestaña Formas da todas las formas, y @polar al final de la línea da aquí la polar.`,
+  notRearranged: ({ name }) =>
+    `Quita «${name}». Los números se calculan, pero una fórmula en z no se transforma. Para obtener sus raíces, y con ellas sus factores, termínala con = 0.`,
+  recurrence:
+    'Escribe la recurrencia como una órbita: orbit(iz + 1, 2, 10) empieza en 2 y aplica iz + 1 diez veces.',
+  barInWords: 'Escribe el conjugado de z como conj(z) o z*.',
+  argumentAfterOf: 'En lugar de «of», pon el argumento entre paréntesis: abs(3 + 4i).',
   sumWithoutIndex: 'Escribe la suma con su índice y su término general: sum_(k=1)^100 i^k.',
   naturalNumbers: 'Indica que es un entero y da su menor valor: n ∈ ℤ, n ≥ 1.',
   mappingArrow: 'Escribe la función con su argumento entre paréntesis: f(z) = z^2.',
@@ -152,6 +158,7 @@ export const worksheet: Catalogue['worksheet'] = {
   takesOver: ({ name }) => `${name} tiene un significado predefinido. Esta línea le da otro.`,
   asEquation: 'Resolver como ecuación',
   principalRoot: ({ real }) => `Esto toma la raíz principal de un número negativo. La raíz real da ${real}.`,
+  argumentOfZero: 'El argumento de 0 no está definido. Por convenio se toma como 0.',
   pairedLists: ({ name }) =>
     `${name} toma la lista entera y empareja sus elementos con los de su propia lista.`,
   nothingToAttachTo: ({ name }) =>

@@ -53,6 +53,7 @@ export const unknowns: Catalogue['unknowns'] = {
   takenComplex: ({ name }) => `On suppose ${name} complexe.`,
   currentsAsProducts: ({ text }) =>
     `${text} est lu comme un multiple de i. Un courant inconnu prend une majuscule.`,
+  doubleSlash: 'Ici, // divise. Pour des impédances en parallèle :',
   pointsAsProduct: ({ text }) =>
     `${text} est lu comme un produit. Pour la figure formée par ces points, écrivez :`,
   variesOverLocus:

@@ -65,6 +65,12 @@ export const worksheet: Catalogue['worksheet'] = {
     `Retirez « ${name} ». Une ligne ne contient que les mathématiques : une formule est calculée, une relation est résolue et tracée.`,
   formInWords: ({ name }) =>
     `Retirez « ${name} ». L’onglet Formes donne toutes les formes, et @polar en fin de ligne donne ici la forme polaire.`,
+  notRearranged: ({ name }) =>
+    `Retirez « ${name} ». Les nombres sont calculés, mais une formule en z n’est pas transformée. Pour ses racines, et donc ses facteurs, terminez-la par = 0.`,
+  recurrence:
+    'Écrivez la récurrence comme une orbite : orbit(iz + 1, 2, 10) part de 2 et applique dix fois iz + 1.',
+  barInWords: 'Écrivez le conjugué de z sous la forme conj(z) ou z*.',
+  argumentAfterOf: 'À la place de « of », mettez l’argument entre parenthèses : abs(3 + 4i).',
   sumWithoutIndex: 'Écrivez la somme avec son indice et son terme général : sum_(k=1)^100 i^k.',
   naturalNumbers: 'Indiquez que c’est un entier, et donnez sa plus petite valeur : n ∈ ℤ, n ≥ 1.',
   mappingArrow: 'Écrivez la fonction avec son argument entre parenthèses : f(z) = z^2.',
@@ -159,6 +165,7 @@ export const worksheet: Catalogue['worksheet'] = {
   asEquation: 'Résoudre l’équation',
   principalRoot: ({ real }) =>
     `C’est la racine principale d’un nombre négatif qui est prise. La racine réelle donne ${real}.`,
+  argumentOfZero: 'L’argument de 0 n’est pas défini. Par convention, il compte pour 0.',
   pairedLists: ({ name }) =>
     `${name} prend la liste en bloc et associe ses éléments à ceux de sa propre liste.`,
   nothingToAttachTo: ({ name }) => `Aucun point de ${name} n’a été trouvé : celui-ci reste donc où il est.`,

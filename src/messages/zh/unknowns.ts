@@ -38,6 +38,7 @@ export const unknowns: Catalogue['unknowns'] = {
   takenReal: ({ names }) => `已将 ${names.join('、')} 视为实数。`,
   takenComplex: ({ name }) => `已将 ${name} 视为复数。`,
   currentsAsProducts: ({ text }) => `${text} 被读作 i 的倍数。未知电流请用大写字母表示。`,
+  doubleSlash: '这里 // 表示除法。若指阻抗并联，请写：',
   pointsAsProduct: ({ text }) => `${text} 被读作乘积。若指这些点构成的图形，请写：`,
   variesOverLocus: '此式可取许多值，已在图中画出。在前面加 min 或 max 可求最小值或最大值。',
   makeSlider: '设为滑动条',

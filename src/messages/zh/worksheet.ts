@@ -50,6 +50,11 @@ export const worksheet: Catalogue['worksheet'] = {
   instructionWord: ({ name }) => `请去掉“${name}”。每行只写数学内容：算式会被计算，关系式会被求解并绘出。`,
   formInWords: ({ name }) =>
     `请去掉“${name}”。“形式”选项卡给出各种形式；在行末加 @polar 可在此显示极坐标形式。`,
+  notRearranged: ({ name }) =>
+    `请去掉“${name}”。数会被计算，但含 z 的式子不会被变形。在末尾加上 = 0 可求它的根，从而得到因式。`,
+  recurrence: '递推关系请写成轨道，如 orbit(iz + 1, 2, 10) 从 2 开始，将 iz + 1 迭代十次。',
+  barInWords: 'z 的共轭请写成 conj(z) 或 z*。',
+  argumentAfterOf: '请去掉“of”，把自变量写在括号里，如 abs(3 + 4i)。',
   sumWithoutIndex: '求和请写出下标和通项，如 sum_(k=1)^100 i^k。',
   naturalNumbers: '请声明它是整数并给出最小值，如 n ∈ ℤ, n ≥ 1。',
   mappingArrow: '函数请把自变量写在括号里，如 f(z) = z^2。',
@@ -120,6 +125,7 @@ export const worksheet: Catalogue['worksheet'] = {
   takesOver: ({ name }) => `${name} 有内置的含义，此行赋予了它新的含义。`,
   asEquation: '作为方程求解',
   principalRoot: ({ real }) => `这里取的是负数方根的主值。若取实数根，结果为 ${real}。`,
+  argumentOfZero: '0 的辐角没有定义，这里按惯例取 0。',
   pairedLists: ({ name }) => `${name} 把列表作为整体处理，并将其元素与自身列表的元素一一配对。`,
   nothingToAttachTo: ({ name }) => `未找到 ${name} 上的点，因此此点留在原处。`,
   searched: ({ reach, found, missing }) =>

@@ -13,8 +13,7 @@ const FEW_RUNS = 8;
 export interface Lettering {
   readonly text: string;
   readonly at: Pixel;
-  readonly font: string;
-  readonly colour: string;
+  readonly style: Readonly<Record<'font' | 'fillStyle' | 'letterSpacing', string>>;
 }
 
 export type Content = { readonly width: number; readonly height: number } & (

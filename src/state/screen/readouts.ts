@@ -22,11 +22,14 @@ const isLong = (line: Element): boolean => line.hasAttribute('data-long');
 
 function measure(line: Element, corner: DOMRect): Slot {
   const { x, y, width, height } = line.getBoundingClientRect();
-  const { fontSize, fontFamily, fontWeight, color } = getComputedStyle(line);
+  const { fontSize, fontFamily, fontWeight, color, letterSpacing } = getComputedStyle(line);
   return {
     at: { x: x - corner.x, y: y + height / 2 - corner.y },
-    font: `${fontWeight} ${fontSize} ${fontFamily}`,
-    colour: color,
+    style: {
+      font: `${fontWeight} ${fontSize} ${fontFamily}`,
+      fillStyle: color,
+      letterSpacing: `${parseFloat(letterSpacing) || 0}px`,
+    },
     isLong: isLong(line),
     size: parseFloat(fontSize),
     width,
@@ -60,9 +63,9 @@ export function coverReadouts(covers: Covers): void {
     let slot = slots.get(line);
     if (slot?.isLong !== isLong(line))
       slots.set(line, (slot = measure(line, (corner = cover!.element.getBoundingClientRect()))));
-    const { at, font, colour, size, width } = slot;
+    const { at, style, size, width } = slot;
     isCramped ||= textWidth(text, size, 'plain') > width - size;
-    return { text, at, font, colour };
+    return { text, at, style };
   }
 
   function paint(): void {

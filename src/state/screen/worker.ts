@@ -33,8 +33,8 @@ function paintTexts(canvas: OffscreenCanvas, content: Content & { kind: 'texts' 
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   context.clearRect(0, 0, width, height);
   context.setTransform(density, 0, 0, density, 0, 0);
-  for (const { text, at, font, colour } of content.texts) {
-    Object.assign(context, { font, fillStyle: colour });
+  for (const { text, at, style } of content.texts) {
+    Object.assign(context, style);
     const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = context.measureText(text);
     context.fillText(text, at.x, Math.round((at.y + (ascent - descent) / 2) * density) / density);
   }

@@ -49,7 +49,6 @@ function write(number: HTMLElement, under: HTMLElement, reading: Reading, last?:
   under.firstChild!.nodeValue = remark ?? BLANK;
   // On a phone it stands behind the number, where there is room for both.
   under.dataset.after = remark ? text : '';
-  under.toggleAttribute('data-long', !!remark && text.length + remark.length > 12);
 }
 
 /** Its texts are written directly, so that a drag step renders no component. */

@@ -57,7 +57,7 @@ function Entry({ state, index }: Props & { index: number }): ReactNode {
   const remark = asked ? '' : sentences([...row.remarks.map(say), state.remarks.get(index) ?? '']);
   return (
     <li style={inkStyle(coloursOf(sheet.rows)[index])} data-drawn={(isDrawn(row) && !asked) || undefined}>
-      {typeset ? <Maths node={typeset} /> : row.body}
+      <div className="line">{typeset ? <Maths node={typeset} /> : row.body}</div>
       {asked && <span>?</span>}
       {!asked && row.kind === 'truth' && <span>{m.page.truth(row)}</span>}
       {summary && (

@@ -1,4 +1,5 @@
 import { newMonitor, type Monitor } from '../../complex/monitor';
+import { isZero } from '../../complex/value';
 import type { Arithmetic } from '../../functions/arithmetics';
 import { FUNCTIONS } from '../../functions/table';
 import { DOUBLES } from '../../language/doubles';
@@ -69,10 +70,17 @@ export class Evaluator extends Calculator {
     this.budget.spend(NODE_COST);
     const z = this.lazy(node.kind === 'unary' ? node.operand : node.left, NO_LOCALS);
     const w = node.kind === 'unary' ? z : this.lazy(node.right, NO_LOCALS);
-    const result =
-      node.kind === 'unary' ? mapped(z, (x) => this.unary(node.op, x, node)) : this.combined(node, z, w);
+    const result = node.kind === 'unary' ? this.applied(node, z) : this.combined(node, z, w);
     const operands = isMany(z) || isMany(w) ? [] : node.kind === 'unary' ? [z] : [z, w];
     return { value: result instanceof Stream ? this.stored<Scalar>(result) : result, operands };
+  }
+
+  private applied(node: Node & { kind: 'unary' }, operand: Lazy): Lazy {
+    return mapped(operand, (z) => {
+      if (node.op === 'arg' && 're' in z && isZero(z) && this.arithmetic.name === 'classroom')
+        this.hint ??= { fact: { code: 'argumentOfZero' } };
+      return this.unary(node.op, z, node);
+    });
   }
 
   private combined(node: Binary, left: Lazy, right: Lazy): Lazy {
@@ -107,7 +115,7 @@ export class Evaluator extends Calculator {
         value = this.combined(node, this.lazy(node.left, locals), this.lazy(node.right, locals));
         break;
       case 'unary':
-        value = mapped(this.lazy(node.operand, locals), (z) => this.unary(node.op, z, node));
+        value = this.applied(node, this.lazy(node.operand, locals));
         break;
       case 'polar':
         value = this.phasor(node, locals);

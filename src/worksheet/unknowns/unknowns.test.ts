@@ -104,6 +104,18 @@ describe('a mistake', () => {
     ['i + i^2 + ... + i^100', /^Write a sum with its index/],
     ['sum(i^k, k, 1, 100)', /^Write a sum with its index/],
     ['a = 1; sum(a, b, 2)', /^b is not defined/],
+    ['factorise z^3 - 1', /^Leave out “factorise”.*= 0/],
+    ['expand((z - 1)(z + i))', /^Leave out “expand”.*not rearranged/],
+    ['factor = 2; factor·q', /^q is not defined/],
+    ['z_0 = 1; z_(n+1) = (1 + i) z_n', /^Write a recurrence as an orbit/],
+    ['u_{n+1} = u_n^2 + i', /^Write a recurrence as an orbit/],
+    ['z(n + 1) = i z(n)', /^Write a recurrence as an orbit/],
+    ['z = i; z bar', /conj\(z\)/],
+    ['z = i; z·zbar', /conj\(z\)/],
+    ['zbar = i; zbar + q', /^q is not defined/],
+    ['modulus of 3 + 4i', /^In place of “of”/],
+    ['norm(3 + 4i)', /^norm is not a known function. Check/],
+    ['sqrr(2)', /nearest known name is sqrt/],
     ['f: z -> z^2', /f\(z\) = z\^2/],
     ['(1 + i)^n = 16, n ∈ ℕ', /n ∈ ℤ, n ≥ 1/],
     ['z^2 = 4; z + q', /^q is not defined/],
@@ -181,6 +193,25 @@ describe('in two passes', () => {
 
 it('offers capitals for currents that read as multiples of i', () => {
   expect(sheetOf('(1 + j2)i1 - j3 i2 = 10').rows[0]!.hint!.offer!.body).toBe('(1 + j2)I1 - j3 I2 = 10');
+});
+
+it.each([
+  ['a = 2; b = 3; a // b # a // b', 'a || b # a // b'],
+  ['100 // 50j//20', '100 || 50j || 20'],
+  ['1//2 + 3//4*im', undefined],
+  ['2 # and // more', undefined],
+])('%s is offered as impedances in parallel, unless it is a fraction of Julia', (sheet, offer) => {
+  expect(sheetOf(sheet).rows.at(-1)!.hint?.offer?.body).toBe(offer);
+});
+
+it.each([
+  ['arg 0', true],
+  ['a = 1 + i; 2 arg(a - a)', true],
+  ['arg([1, 0])', true],
+  ['arg(-1)', false],
+  ['arg z = 0', false],
+])('%s: that the argument of 0 is undefined is said: %s', (sheet, isSaid) => {
+  expect(sheetOf(sheet).rows.at(-1)!.hint?.fact.code === 'argumentOfZero').toBe(isSaid);
 });
 
 it('keeps a name that a sound line uses, although its letters could be a product', () => {

@@ -1,4 +1,4 @@
-// A plain relation in letters other than z can be read over the reals or over the plane. These hints offer the other.
+// Hints for lines that have a second reading. A relation in letters other than z can be read over the reals or the plane.
 import type { Hint } from '../../../language/mistake';
 import type { Node } from '../../../language/tree';
 import type { Entry } from '../../evaluation/entry';
@@ -12,10 +12,17 @@ export function declaring(body: string, letters: readonly string[], set: 'ℤ' |
   return { label, body: body.replace(/\s*(?=#|$)/, (space) => `, ${label}${space}`) };
 }
 
+/** Julia writes a fraction as 1//2, and engineers write impedances in parallel so. */
+function parallelHint({ statement, body }: Entry): Hint | undefined {
+  if (!statement || !/(?<!\d)\/\/|\/\/(?!\d)/.test(body.split('#')[0]!)) return undefined;
+  const parallel = body.replace(/ ?\/\/ ?|#.*/g, (found) => (found[0] === '#' ? found : ' || '));
+  return { fact: { code: 'doubleSlash' }, offer: { label: '||', body: parallel } };
+}
+
 export function otherReading(entry: Entry): Hint | undefined {
   const { statement, hint, body } = entry;
-  const geometric = pointNamesHint(entry);
-  if (geometric) return geometric;
+  const notation = pointNamesHint(entry) ?? parallelHint(entry);
+  if (notation) return notation;
   if (hint?.fact.code === 'realParts') {
     // The two letters are text.
     return { ...hint, offer: declaring(body, [hint.fact.re as string, hint.fact.im as string], 'ℂ') };
