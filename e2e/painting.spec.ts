@@ -2,11 +2,11 @@
 import { differingPixels } from '../scripts/differing-pixels';
 import { expect, test } from './app';
 
-/** Drags a until the worker paints two parts of the page and then further, and gives the pictures before and after it is let go. */
-async function dragged(app, page, meanwhile = async () => {}) {
+/** Drags a point until the worker paints two parts of the page and then further, and gives the pictures before and after it is let go. */
+async function dragged(app, page, name: string, meanwhile = async () => {}) {
   const [start, end] = [await app.at(1, 2), await app.at(-1, -1)];
   const picture = () => page.screenshot({ mask: [page.locator('.plane-buttons')] });
-  await app.grab('a');
+  await app.grab(name);
   let steps = 0;
   await expect(async () => {
     await app.moveTo({ ...start, x: start.x + 30 * (++steps % 2) });
@@ -27,7 +27,7 @@ async function dragged(app, page, meanwhile = async () => {}) {
 
 test('in a drag both panes show what they show at rest, with the halos', async ({ app, page }) => {
   await app.open('a = 2 + i; b = -3; a b; |z - a| <= 1', { ui: 'plane', sphere: 'true', theme: 'dark' });
-  expect(differingPixels(...(await dragged(app, page)))).toBeLessThan(100);
+  expect(differingPixels(...(await dragged(app, page, 'a')))).toBeLessThan(100);
 });
 
 test('in a drag the fields and the ± handle look as at rest, and the fields hold their values', async ({
@@ -36,9 +36,11 @@ test('in a drag the fields and the ± handle look as at rest, and the fields hol
 }) => {
   // The fields are then a whole number of pixels wide, so that their borders are rounded alike.
   await page.setViewportSize({ width: 1281, height: 720 });
-  await app.open('a = measured(2 + i, 1)', { ui: 'compact' });
-  await expect(page.locator('[data-size="a"]')).toBeVisible();
-  const [moving, resting] = await dragged(app, page, async () => {
+  await app.open('a = measured(2 + i, 1); b = 3', { ui: 'compact' });
+  // Once the worker is ready, the first step on a both covers the readouts and renders them anew.
+  await dragged(app, page, 'b');
+  await app.drag('b', 3, 0);
+  const [moving, resting] = await dragged(app, page, 'a', async () => {
     await expect(page.locator('[data-painted] > input')).toHaveCount(5);
     await expect(page.getByRole('textbox', { name: 'Real part' })).toHaveValue('−1.0 ± 1.0');
   });

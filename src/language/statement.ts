@@ -6,7 +6,7 @@ import type { Head } from './head';
 import { LATE } from './late';
 import type { Budget } from './limits';
 import type { MathNode } from './math-node';
-import { fail, shorten, type Hint } from './mistake';
+import { fail, shorten, type Hint, type Mistake } from './mistake';
 import type { Notation } from './notation';
 import { numeral } from './numeral';
 import { Parser } from './parser';
@@ -207,4 +207,18 @@ export function undefinedName(
   return nearest
     ? { code: 'misspeltFunction', name: text, nearest }
     : { code: 'unknownFunction', name: text };
+}
+
+/** The brackets after an unknown function are read as a pair, and may fail as one before its name is looked up. */
+export function unknownCallIn(
+  body: string,
+  { fact, to }: Mistake,
+  isDefined: (key: string) => boolean,
+): Mistake | undefined {
+  const found =
+    /pairSize|missingArgument/.test(fact.code) && /\b[a-z]{3,20}(?=\([^()]*\)?$)/.exec(body.slice(0, to));
+  if (!found || isDefined(found[0]) || SPELLINGS.has(found[0])) return undefined;
+  const [text, from] = [found[0], found.index];
+  const at = { from, to: from + text.length };
+  return { fact: undefinedName({ kind: 'name', key: text, text, ...at }, body, isDefined, []), ...at };
 }

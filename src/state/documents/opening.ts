@@ -60,6 +60,8 @@ export function openDocument(document: ArgandDocument, { appearance = {}, strict
     hold: null,
     playing: [],
     answered: [],
+    // News of the last worksheet, such as of its import, is stale. A warning or an offer stays.
+    notice: state.notice?.action || state.notice?.role === 'alert' ? state.notice : null,
     revealed: state.revealed === null ? null : sheet.rows.length,
   });
 }

@@ -3,6 +3,7 @@ import { isShortDecimal, showComplex, showReal, toDegrees, type NumberStyle } fr
 import { argument, modulus } from '../../complex/polar';
 import { isFiniteValue } from '../../complex/value';
 import { angleText } from '../../wording/angle-text';
+import { isShownInFull } from '../../wording/rounding';
 import type { Value } from '../../worksheet/row';
 import { Badge } from '../controls/Badge';
 import { Slanted } from '../controls/Slanted';
@@ -12,15 +13,22 @@ export interface ValueProps {
   readonly style: NumberStyle;
   /** It is no element of a list, and so begins with its sign. */
   readonly isAlone?: boolean;
+  /** Its row has a remark, such as that it was found numerically, so even short decimals may be rounded. */
+  readonly isInDoubt?: boolean;
   /** When its polar form is shown. Without this, where that is plain and the value lies off the axes. */
   readonly polar?: 'only' | 'always' | 'never';
 }
 
 /** A value in decimals, after ≈ if they are rounded. */
-export function DecimalValue({ z, style, isAlone, polar }: ValueProps): ReactNode {
+export function DecimalValue({ z, style, isAlone, isInDoubt, polar }: ValueProps): ReactNode {
   const [size, angle] = [modulus(z), argument(z)];
-  const numbers = polar === 'only' ? [size, toDegrees(angle)] : [z.re, z.im];
-  const isRounded = isFiniteValue(z) && !numbers.every((x) => isShortDecimal(x, style.digits));
+  const isFull = (part: 're' | 'im' | 'abs'): boolean =>
+    !(isInDoubt && z.kind !== 'exact') && isShownInFull(z, part, style.digits);
+  const isRounded =
+    isFiniteValue(z) &&
+    !(polar === 'only'
+      ? isFull('abs') && isShortDecimal(toDegrees(angle), style.digits)
+      : isFull('re') && isFull('im'));
   return (
     <span className="value">
       {isAlone && (isRounded ? '≈ ' : '= ')}

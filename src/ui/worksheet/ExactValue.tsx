@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { isShortDecimal, showComplex, showReal } from '../../complex/format';
+import { showComplex, showReal } from '../../complex/format';
 import { angleText } from '../../wording/angle-text';
+import { isShownInFull } from '../../wording/rounding';
 import { exactForm, hasPlainAngle } from '../../working/forms';
-import { isTerminating } from '../../working/numbers';
 import type { Value } from '../../worksheet/row';
 import { Typeset } from '../controls/Maths';
 import { Slanted } from '../controls/Slanted';
@@ -49,10 +49,8 @@ export function ExactValue(props: ValueProps): ReactNode {
       : showComplex(z, style);
   const areExact =
     polar === 'only'
-      ? isTerminating(z.forms.abs) && isShortDecimal(z.abs, style.digits) && !/\.\d+°/.test(decimals)
-      : (['re', 'im'] as const).every(
-          (part) => isTerminating(z.forms[part]) && isShortDecimal(z[part], style.digits),
-        );
+      ? isShownInFull(z, 'abs', style.digits) && !/\.\d+°/.test(decimals)
+      : isShownInFull(z, 're', style.digits) && isShownInFull(z, 'im', style.digits);
   return (
     <span className="value">
       {forms.map((text, k) => (

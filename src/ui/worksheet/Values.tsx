@@ -34,13 +34,24 @@ export function Values({ row }: { row: Row }): ReactNode {
   // The exact corners of a polygon would fill the worksheet. The inspector has them.
   const inDecimals = isMoving || row.hasDecimals || inPolar || figureOf(row)?.kind === 'polygon';
   const Value = z?.kind === 'exact' && !inDecimals ? ExactValue : DecimalValue;
-  if (z && figureOf(row)?.kind === 'angle') return <div className="result">= {angleText(z.re, style)}</div>;
+  if (z && figureOf(row)?.kind === 'angle') {
+    const text = angleText(z.re, style);
+    return (
+      <div className="result">{`${text === angleText(z.re, { ...style, digits: 13 }) ? '=' : '≈'} ${text}`}</div>
+    );
+  }
   if (z && !isListRow(row) && row.kind === 'value') {
     // A point is shown in the form that it is not written in.
     const inParts = point && !point.on && !isPolar(point.notation) && isFiniteValue(z) && !isZero(z);
     return (
       <div className={inParts ? 'result quiet' : 'result'}>
-        <Value z={z} style={style} isAlone polar={inParts || inPolar ? 'only' : point && 'never'} />
+        <Value
+          z={z}
+          style={style}
+          isAlone
+          isInDoubt={row.remarks.length > 0}
+          polar={inParts || inPolar ? 'only' : point && 'never'}
+        />
       </div>
     );
   }

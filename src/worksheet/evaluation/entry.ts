@@ -5,7 +5,7 @@ import type { Budget } from '../../language/limits';
 import { splitTags } from '../../language/lines';
 import { LineError, shorten, type Hint, type Mistake } from '../../language/mistake';
 import type { Meaning, Scope } from '../../language/scanner';
-import { parseStatement, type Statement } from '../../language/statement';
+import { parseStatement, unknownCallIn, type Statement } from '../../language/statement';
 import { takeoverHint } from '../../language/takeover';
 import type { Question } from '../unknowns/question';
 
@@ -73,7 +73,8 @@ export function parseEntry(draft: Draft, parsedAs: Head | undefined, scope: Scop
     if (body && !body.startsWith('#')) statement = parseStatement(body, parsedAs, noting, budget);
   } catch (error) {
     mistake = mistakeOf(error);
-    mistake = habitIn(body, (key) => !!noting(key)) ?? mistake;
+    const isDefined = (key: string): boolean => !!noting(key);
+    mistake = habitIn(body, isDefined) ?? unknownCallIn(body, mistake, isDefined) ?? mistake;
   }
   const head = statement ? statement.head : parsedAs;
   const hint = hintOf(draft, statement, noting);

@@ -83,6 +83,15 @@ describe('a general solution', () => {
 
 describe('real or complex', () => {
   it.each([
+    ['a, b ∈ ℂ', '(a + bi)^2 = 2i', /too few/],
+    ['a, b ∈ ℤ', '(a + bi)^2 = 3i', /^no solutions/],
+    ['x, y ∈ ℤ', '(x + yi)^2 = 2i', /x = 1, y = 1 or x = −1, y = −1$/],
+  ])('%s holds for %s, on a line of its own as on the same line', (declaration, equation, answer) => {
+    expect(lastRow(`${declaration}; ${equation}`).description).toMatch(answer);
+    expect(lastRow(`${equation}, ${declaration}`).description).toMatch(answer);
+  });
+
+  it.each([
     ['|4 + ai| = 5', 'a is taken to be complex.', '|4 + ai| = 5, a ∈ ℝ', /a = 3 or a = −3/],
     ['z = i; z^2 + pz + q = 0', 'p and q are taken to be real.', 'z^2 + pz + q = 0, p, q ∈ ℂ', /too few/],
   ])('%s says which, and offers the other', (sheet, hint, offered, other) => {
@@ -115,6 +124,10 @@ describe('a mistake', () => {
     ['zbar = i; zbar + q', /^q is not defined/],
     ['modulus of 3 + 4i', /^In place of “of”/],
     ['norm(3 + 4i)', /^norm is not a known function. Check/],
+    ['linspace(0, 1, 5)', /^linspace is not a known function/],
+    ['f(z) = 1/z; taylor(f, 1, 4)', /^taylor is not a known function/],
+    ['f(z) = 1/z; sqrt(f)', /^f is a function, and needs an argument/],
+    ['(1, 2, 3)', /^A pair has two parts/],
     ['sqrr(2)', /nearest known name is sqrt/],
     ['f: z -> z^2', /f\(z\) = z\^2/],
     ['(1 + i)^n = 16, n ∈ ℕ', /n ∈ ℤ, n ≥ 1/],

@@ -103,11 +103,16 @@ class MembershipParser extends Parser {
     });
     if (set === 'whole' && members.some((z) => z.kind !== 'name' || !this.isUnknown(z.key)))
       this.unexpected();
-    // As in books, 0 is not purely imaginary.
-    const parts = members.flatMap((z) => [
-      ...(set === 'imaginary' ? [against('re', '=', z)] : []),
-      ...(set === 'complex' ? [] : [against('im', set === 'real' || set === 'whole' ? '=' : '!=', z)]),
-    ]);
+    const claimsOf = (z: Node): Node[] => {
+      if (set === 'real' || set === 'whole') return [against('im', '=', z)];
+      // As in books, 0 is not purely imaginary.
+      if (set === 'imaginary') return [against('re', '=', z), against('im', '!=', z)];
+      if (set === 'notReal') return [against('im', '!=', z)];
+      // Every number is complex, but an unknown must stand in the tree to count as declared.
+      const isDeclared = z.kind === 'name' && z.key !== 'z' && this.isUnknown(z.key);
+      return isDeclared ? [{ kind: 'compare', ops: ['='], operands: [z, z], ...at }] : [];
+    };
+    const parts = members.flatMap(claimsOf);
     // Not `and`, so that the claim stays one node when a line is split into its conditions.
     const claim: Node = { kind: 'or', parts: [{ kind: 'and', parts, ...at }], ...at };
     this.memberships.set(claim, { members, set });

@@ -250,7 +250,9 @@ class Planner {
       );
     // Its letters were read as the parts of z. A line with real coefficients is worth drawing so.
     const isAsked = [...line.all].some((key) => this.asked.has(key));
-    return isAsked && (this.isInParts(line) ? members.length > 1 && /[ij]/.test(body) : line.all.has('z'));
+    if (!isAsked || !this.isInParts(line)) return isAsked && line.all.has('z');
+    const isDeclaredOtherwise = [...line.all].some((key) => /complex|whole/.test(this.domainOf(key)));
+    return isDeclaredOtherwise || (members.length > 1 && /[ij]/.test(body));
   }
 
   private planFormula(line: Line): void {
