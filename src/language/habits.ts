@@ -18,7 +18,12 @@ const HABITS: readonly (readonly [RegExp, (text: string) => Fact])[] = [
   ],
   [/ℕ|∈ ?N$|ℤ[+⁺]|positive integer|natural number/, () => ({ code: 'naturalNumbers' })],
   [/^\p{L}_?[({]?[nk] ?\+ ?1[)}]? ?=/u, () => ({ code: 'recurrence' })],
-  [/\b[a-z]?bar\b(?! ?[=(])/, () => ({ code: 'barInWords' })],
+  [/\b(?:[a-z]?bar|quer|barre)\b(?! ?[=(])/, () => ({ code: 'barInWords' })],
+  [
+    /\b(?:und|oder|et|ou)\b|\b(?:es|est|ist) (?:re[ae]l|réel|imagin)\p{L}*/u,
+    (name) => ({ code: 'wordsInEnglish', name }),
+  ],
+  [/:(?<=(?:\)|\b\d{1,20}i?) ?:)(?= ?[(\d])/, () => ({ code: 'colonForDivision' })],
   [/\bof\b/, () => ({ code: 'argumentAfterOf' })],
   [/(?<=^\p{L} ?: ?\p{L} ?)(?:->|→|↦)/u, () => ({ code: 'mappingArrow' })],
 ];

@@ -43,11 +43,13 @@ const RULES: readonly Rule[] = [
   ],
   // What only decorates in print: fonts, sizes of brackets, spaces between thousands, and the end of a sentence.
   [
-    /\$|\\(?:no)?limits|,(?= where| for)|\{ ?\}(?= ?\^)|\\(?:m?left|m?right|[bB]igg?[lr]?|displaystyle|(?:math)?rm(?= ))\b|\\[!()[\]]|[\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]|&(?==)|(?:[\u2009\u202f](?=\d{3})|\u00a0(?=\d{3},))(?<=\d.)|\.$(?<=[^\d.].)|(?:,|\\\\|(?:,|where|for) ?\p{L} ?∈ ?ℂ\.?)$/u,
+    /\$|\\(?:no)?limits|,(?= where| for)|\{ ?\}(?= ?\^)|\\(?:m?left|m?right|[bB]igg?[lr]?|displaystyle|(?:math)?rm(?= ))\b|\\[!()[\]]|[\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]|&(?==)|(?:[\u2009\u202f](?=\d{3})|\u00a0(?=\d{3},))(?<=\d.)|\.$(?<=[^\d.].)|。$|(?:,|\\\\|(?:,(?<!, ?\p{L},)|where|for) ?\p{L} ?∈ ?ℂ\.?)$/u,
     () => '',
   ],
   [/(?:ℂ|\\mathbb ?\{C\}) ?(?:∖|\\setminus|\\ )/, () => 'not '],
   [/\\[,;: ]|\\q?quad|~(?!=)/, () => ' '],
+  // In Spain a polar form is written with its angle as an index.
+  [/_(?<=\d.)(?=\{?[-−]?[\d.,]{1,20}[°º])/, () => '∠'],
   [/ \|\| /, () => ' ∥ '],
   [/x(?<=\d ?x)(?= ?10[\^⁰¹²³⁴-⁻])/, () => '·'],
   [/[⁰ᵒo](?<=∠ ?[-−]?[\d.]{1,20}.)(?!\p{L})/u, () => '°'],

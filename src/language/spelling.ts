@@ -1,3 +1,5 @@
+import { table } from './normalise';
+
 /** The fewest insertions, deletions, changes and swaps of neighbours that turn one word into another. */
 function editDistance(a: string, b: string): number {
   const rows: number[][] = [];
@@ -15,10 +17,17 @@ function editDistance(a: string, b: string): number {
 
 const LONGEST_WORD = 16;
 
+/** What other countries and programs call a function. The name that is spelt most alike would be another one. */
+const OTHER_NAMES = table(
+  'tg tan arctg atan sen sin arcsen asin senh sinh sh sinh ch cosh th tanh wurzel sqrt raiz sqrt raíz sqrt racine sqrt ' +
+    'betrag abs modulo abs módulo abs module abs norm abs nthroot roots',
+);
+
 /** The known name that differs least from a word, in about a third of its letters at most, or that begins it: `tan` for `tangent`. */
 export function nearestName(word: string, known: readonly string[]): string | undefined {
   if (word.length > LONGEST_WORD) return undefined;
   const lower = word.toLowerCase();
+  if (OTHER_NAMES.has(lower)) return OTHER_NAMES.get(lower);
   let nearest: string | undefined;
   let least = Math.floor((word.length + 4) / 3);
   for (const name of known) {

@@ -1,18 +1,14 @@
-import { SPELLINGS } from '../functions/names';
-import type { Fact } from '../messages/fact';
 import { binary } from './fold';
-import { habitIn } from './habits';
 import type { Head } from './head';
 import { LATE } from './late';
 import type { Budget } from './limits';
 import type { MathNode } from './math-node';
-import { fail, shorten, type Hint, type Mistake } from './mistake';
+import { fail, type Hint } from './mistake';
 import type { Notation } from './notation';
 import { numeral } from './numeral';
 import { Parser } from './parser';
 import { notationOf } from './point';
 import type { Scope } from './scanner';
-import { nearestName } from './spelling';
 import { isClaim, type Call, type Name, type Node, type Range } from './tree';
 import { constantOf, FIRST_UNITS, keyOf, PREFIXES, reservation, UNIT } from './vocabulary';
 
@@ -183,42 +179,4 @@ export function parseStatement(
   if (!notation || !/[°j]/.test(bare)) return product;
   const offer = { label: { code: 'dropUnit', name: symbol }, body: body.replace(UNIT, '') } as const;
   return { ...product, hint: { fact: { code: 'unitAsName', name: symbol }, offer } };
-}
-
-/** `functions` are the names of the worksheet's own. */
-export function undefinedName(
-  name: Name,
-  body: string,
-  isDefined: (key: string) => boolean,
-  functions: readonly string[],
-): Fact {
-  const habit = habitIn(body, isDefined);
-  if (habit) return habit.fact;
-  const text = shorten(name.text);
-  const other = [name.key.toLowerCase(), name.key.toUpperCase()].find(isDefined);
-  if (other) return { code: 'wrongCase', name: text, other: shorten(other) };
-  if (UNIT.test(`1${text}`)) return { code: 'misplacedUnit', name: text };
-  if (/\d/.test(body[name.from - 1]!) && UNIT.exec(`1 ${body.slice(name.from)}`)?.index === 1)
-    return { code: 'unitWithoutSpace', name: text };
-  if (text === 'z') return { code: 'undefinedZ' };
-  if (!/^\}?(\\m?left)?\(/.test(body.slice(name.to, name.to + 8)))
-    return { code: 'undefinedName', name: text };
-  const nearest = nearestName(name.key, [...functions, ...SPELLINGS.keys()]);
-  return nearest
-    ? { code: 'misspeltFunction', name: text, nearest }
-    : { code: 'unknownFunction', name: text };
-}
-
-/** The brackets after an unknown function are read as a pair, and may fail as one before its name is looked up. */
-export function unknownCallIn(
-  body: string,
-  { fact, to }: Mistake,
-  isDefined: (key: string) => boolean,
-): Mistake | undefined {
-  const found =
-    /pairSize|missingArgument/.test(fact.code) && /\b[a-z]{3,20}(?=\([^()]*\)?$)/.exec(body.slice(0, to));
-  if (!found || isDefined(found[0]) || SPELLINGS.has(found[0])) return undefined;
-  const [text, from] = [found[0], found.index];
-  const at = { from, to: from + text.length };
-  return { fact: undefinedName({ kind: 'name', key: text, text, ...at }, body, isDefined, []), ...at };
 }

@@ -1,5 +1,6 @@
 import { methodsWith } from '../solver/methods';
 import { NUMERICS, type Numerics } from '../solver/numeric/numerics';
+import { advised } from './advice';
 import './calculus/install';
 import type { SheetMethods } from './evaluation/methods';
 import { defer } from './evaluation/pass';
@@ -9,7 +10,13 @@ import { QUICK, THOROUGH } from './uncertainty/methods';
 import { withUnknowns } from './unknowns/link';
 
 function sheetMethodsWith(numerics: Numerics): SheetMethods {
-  return { ...methodsWith(numerics), solveLine, withMeasures: measuringWith(numerics), withUnknowns };
+  return {
+    ...methodsWith(numerics),
+    solveLine,
+    withMeasures: measuringWith(numerics),
+    withUnknowns,
+    advised,
+  };
 }
 
 export const ALL_METHODS: SheetMethods = { ...sheetMethodsWith(NUMERICS), uncertainty: THOROUGH };

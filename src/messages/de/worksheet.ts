@@ -74,6 +74,9 @@ export const worksheet: Catalogue['worksheet'] = {
     'Eine Rekursion als Orbit schreiben: orbit(iz + 1, 2, 10) beginnt bei 2 und wendet iz + 1 zehnmal an.',
   barInWords: 'Die Konjugierte von z als conj(z) oder z* schreiben.',
   argumentAfterOf: 'Statt „of“ das Argument in Klammern setzen: abs(3 + 4i).',
+  wordsInEnglish: ({ name }) =>
+    `„${name}“ wird nicht verstanden. In jeder Sprache verwendet eine Zeile die Wörter and, or, is real und is imaginary.`,
+  colonForDivision: 'Zum Dividieren / statt des Doppelpunkts schreiben.',
   sumWithoutIndex: 'Eine Summe mit Laufindex und allgemeinem Glied schreiben: sum_(k=1)^100 i^k.',
   naturalNumbers: 'Als ganze Zahl angeben, mit dem kleinsten Wert: n ∈ ℤ, n ≥ 1.',
   mappingArrow: 'Eine Funktion mit ihrem Argument in Klammern schreiben: f(z) = z^2.',

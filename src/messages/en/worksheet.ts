@@ -83,6 +83,9 @@ export const worksheet = section('worksheet', {
     'Write a recurrence as an orbit: orbit(iz + 1, 2, 10) starts at 2, and applies iz + 1 ten times.',
   barInWords: 'Write the conjugate of z as conj(z), or as z*.',
   argumentAfterOf: 'In place of “of”, put the argument in brackets: abs(3 + 4i).',
+  wordsInEnglish: ({ name }: Name) =>
+    `“${name}” is not understood. In every language a line uses the words and, or, is real and is imaginary.`,
+  colonForDivision: 'To divide, write / in place of the colon.',
   sumWithoutIndex: 'Write a sum with its index and its general term: sum_(k=1)^100 i^k.',
   naturalNumbers: 'Say that it is an integer, and give its least value: n ∈ ℤ, n ≥ 1.',
   mappingArrow: 'Write a function with its argument in brackets: f(z) = z^2.',

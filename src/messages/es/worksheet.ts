@@ -70,6 +70,9 @@ export const worksheet: Catalogue['worksheet'] = {
     'Escribe la recurrencia como una órbita: orbit(iz + 1, 2, 10) empieza en 2 y aplica iz + 1 diez veces.',
   barInWords: 'Escribe el conjugado de z como conj(z) o z*.',
   argumentAfterOf: 'En lugar de «of», pon el argumento entre paréntesis: abs(3 + 4i).',
+  wordsInEnglish: ({ name }) =>
+    `No se entiende «${name}». En todos los idiomas una línea usa las palabras and, or, is real e is imaginary.`,
+  colonForDivision: 'Para dividir, escribe / en lugar de los dos puntos.',
   sumWithoutIndex: 'Escribe la suma con su índice y su término general: sum_(k=1)^100 i^k.',
   naturalNumbers: 'Indica que es un entero y da su menor valor: n ∈ ℤ, n ≥ 1.',
   mappingArrow: 'Escribe la función con su argumento entre paréntesis: f(z) = z^2.',

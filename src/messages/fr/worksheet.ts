@@ -71,6 +71,9 @@ export const worksheet: Catalogue['worksheet'] = {
     'Écrivez la récurrence comme une orbite : orbit(iz + 1, 2, 10) part de 2 et applique dix fois iz + 1.',
   barInWords: 'Écrivez le conjugué de z sous la forme conj(z) ou z*.',
   argumentAfterOf: 'À la place de « of », mettez l’argument entre parenthèses : abs(3 + 4i).',
+  wordsInEnglish: ({ name }) =>
+    `« ${name} » n’est pas compris. Dans toutes les langues, une ligne emploie les mots and, or, is real et is imaginary.`,
+  colonForDivision: 'Pour diviser, écrivez / à la place des deux-points.',
   sumWithoutIndex: 'Écrivez la somme avec son indice et son terme général : sum_(k=1)^100 i^k.',
   naturalNumbers: 'Indiquez que c’est un entier, et donnez sa plus petite valeur : n ∈ ℤ, n ≥ 1.',
   mappingArrow: 'Écrivez la fonction avec son argument entre parenthèses : f(z) = z^2.',

@@ -55,6 +55,9 @@ export const worksheet: Catalogue['worksheet'] = {
   recurrence: '递推关系请写成轨道，如 orbit(iz + 1, 2, 10) 从 2 开始，将 iz + 1 迭代十次。',
   barInWords: 'z 的共轭请写成 conj(z) 或 z*。',
   argumentAfterOf: '请去掉“of”，把自变量写在括号里，如 abs(3 + 4i)。',
+  wordsInEnglish: ({ name }) =>
+    `无法识别“${name}”。无论界面语言如何，行内都使用 and、or、is real 和 is imaginary。`,
+  colonForDivision: '除法请用 /，不要用冒号。',
   sumWithoutIndex: '求和请写出下标和通项，如 sum_(k=1)^100 i^k。',
   naturalNumbers: '请声明它是整数并给出最小值，如 n ∈ ℤ, n ≥ 1。',
   mappingArrow: '函数请把自变量写在括号里，如 f(z) = z^2。',

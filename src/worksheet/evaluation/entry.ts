@@ -1,11 +1,10 @@
-import { habitIn } from '../../language/habits';
 import { readHead, type Head } from '../../language/head';
 import { LATE, MAY_BE_LATE } from '../../language/late';
 import type { Budget } from '../../language/limits';
 import { splitTags } from '../../language/lines';
 import { LineError, shorten, type Hint, type Mistake } from '../../language/mistake';
 import type { Meaning, Scope } from '../../language/scanner';
-import { parseStatement, unknownCallIn, type Statement } from '../../language/statement';
+import { parseStatement, type Statement } from '../../language/statement';
 import { takeoverHint } from '../../language/takeover';
 import type { Question } from '../unknowns/question';
 
@@ -73,8 +72,6 @@ export function parseEntry(draft: Draft, parsedAs: Head | undefined, scope: Scop
     if (body && !body.startsWith('#')) statement = parseStatement(body, parsedAs, noting, budget);
   } catch (error) {
     mistake = mistakeOf(error);
-    const isDefined = (key: string): boolean => !!noting(key);
-    mistake = habitIn(body, isDefined) ?? unknownCallIn(body, mistake, isDefined) ?? mistake;
   }
   const head = statement ? statement.head : parsedAs;
   const hint = hintOf(draft, statement, noting);

@@ -1,5 +1,6 @@
 import type { Statement } from '../../language/statement';
 import type { Methods } from '../../solver/methods';
+import type { advised } from '../advice';
 import type { UncertaintyMethods } from '../uncertainty/methods';
 import type { Evaluator } from './evaluator';
 import type { Program } from './program';
@@ -13,6 +14,8 @@ export interface SheetMethods extends Methods {
   withMeasures(evaluator: Evaluator, statement: Statement, solver: Solver, answer: Answerer): Answer;
   /** Reads the letters that no line defines as unknowns. */
   withUnknowns?(plain: Program, before: Program | undefined): Program;
+  /** Says more of a line's mistake. Without it the row is rough, so that the second pass does. */
+  advised?: typeof advised;
   /** For lines with measurements. Without it they stay pending. */
   readonly uncertainty?: UncertaintyMethods;
 }

@@ -164,7 +164,11 @@ export class Pass {
       (code === 'outOfWork' ? cost.steps === allowed.steps : cost.steps <= allowed.steps) &&
       (code === 'outOfSolving' ? cost.solving === allowed.solving : cost.solving <= allowed.solving);
     if (!fits || (this.refiner && !isSettled(row, cost, allowed))) return undefined;
-    const { graph } = this.program;
+    const { entries, graph } = this.program;
+    // The advice on a mistake depends on all the names that there are.
+    const mistake = graph !== previous.program.graph && (entries[line]!.mistake ?? graph.faults.get(line));
+    const advice = mistake && this.options.methods.advised?.(this.program, line, mistake).fact;
+    if (advice && JSON.stringify(advice) !== JSON.stringify(errorOf(row)?.fact)) return undefined;
     const [needs, oldNeeds] = [graph.needs[line]!, previous.program.graph.needs[old]!];
     const isFresh =
       graph.faults.has(line) ||

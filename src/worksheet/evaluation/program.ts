@@ -4,7 +4,6 @@ import type { Budget } from '../../language/limits';
 import type { Line } from '../../language/lines';
 import { shorten, type Mistake, type Span } from '../../language/mistake';
 import type { Scope } from '../../language/scanner';
-import { undefinedName } from '../../language/statement';
 import { reservation } from '../../language/vocabulary';
 import type { Fact } from '../../messages/fact';
 import { draftOf, parseEntry, type Draft, type Entry } from './entry';
@@ -32,8 +31,6 @@ export interface Program {
 
 /** A name that could also be a product with z, or a function of it. */
 const OF_Z = /^(i|j|Re|Im|arg)z$/;
-/** A misspelt name is compared with this many of the worksheet's functions. */
-const MOST_COMPARED = 50;
 
 export function scopeOf(
   lines: ReadonlyMap<string, number>,
@@ -45,27 +42,18 @@ export function scopeOf(
   };
 }
 
-export const functionsOf = (entries: readonly Entry[]): string[] =>
-  entries.flatMap(({ head }) => (head?.parameters ? head.name : [])).slice(0, MOST_COMPARED);
-
 export function link(entries: readonly Entry[], lines: ReadonlyMap<string, number>): Graph {
   const faults = new Map<number, Mistake>();
   const blame = (line: number, fact: Fact, { from, to }: Span): void => {
     if (!faults.has(line)) faults.set(line, { fact, from, to });
   };
   const nameOf = (line: number): string => entries[line]!.head!.name;
-  const functions = functionsOf(entries);
-  const needs = entries.map(({ head, statement, body }, line) => {
+  const needs = entries.map(({ head, statement }, line) => {
     if (head && statement && lines.get(head.key) !== line) {
       blame(line, { code: 'definedTwice', name: head.name }, head);
     }
     return (statement?.uses ?? []).flatMap((name) => {
-      if (!lines.has(name.key) && !faults.has(line))
-        blame(
-          line,
-          undefinedName(name, body, (key) => lines.has(key), functions),
-          name,
-        );
+      if (!lines.has(name.key)) blame(line, { code: 'undefinedName', name: shorten(name.text) }, name);
       return lines.get(name.key) ?? [];
     });
   });

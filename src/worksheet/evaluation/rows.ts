@@ -146,7 +146,10 @@ export function inheritedRemark(used: Row): Fact | undefined {
 export function makeRow(program: Program, line: number, evaluator: Evaluator, solver: Solver): Row {
   const { body, statement, waits, mistake = program.graph.faults.get(line) } = program.entries[line]!;
   if (waits) return rowOf(program, line, { kind: 'unsolved', rough: true }, 0, true);
-  if (mistake) return errorRow(program, line, mistake);
+  if (mistake) {
+    const advised = solver.methods.advised?.(program, line, mistake);
+    return { ...errorRow(program, line, advised ?? mistake), rough: !advised };
+  }
   if (!statement) return rowOf(program, line, { kind: body ? 'note' : 'blank' });
   let pending = false;
   // 50 mH is 0.05, and a circuit's exact forms in π help nobody.

@@ -3,6 +3,7 @@ import type { ArithmeticName } from '../../complex/arithmetic';
 import { ARITHMETICS } from '../../functions/arithmetics';
 import { Budget, OutOfWork } from '../../language/limits';
 import { fail, LineError } from '../../language/mistake';
+import { advised } from '../advice';
 import { mistakeOf } from '../evaluation/entry';
 import type { Program } from '../evaluation/program';
 import type { Solver } from '../evaluation/relation';
@@ -87,7 +88,7 @@ export class Questions {
     const { program, rows } = this;
     const { question, statement, body } = program.entries[line]!;
     const fault = program.graph.faults.get(line);
-    if (fault) return errorRow(program, line, fault);
+    if (fault) return errorRow(program, line, advised(program, line, fault));
     this.owed = 0;
     try {
       const used = statement!.uses.map((name) => {

@@ -81,10 +81,20 @@ describe('a general solution', () => {
   });
 });
 
+it('advises on a mistake that the first view has met, and follows the names that there are', () => {
+  const early = firstPass('sqrr(2)', { arithmetic: 'classroom' });
+  expect(early.rough).toEqual([0]);
+  const before = evaluateSheet(early.text, { arithmetic: 'classroom', previous: early });
+  expect(before.rows[0].error.fact.nearest).toBe('sqrt');
+  const after = evaluateSheet('sqrr(2)\nsqrrr(z) = z', { arithmetic: 'classroom', previous: before });
+  expect(after.rows[0].error.fact.nearest).toBe('sqrrr');
+});
+
 describe('real or complex', () => {
   it.each([
     ['a, b ∈ ℂ', '(a + bi)^2 = 2i', /too few/],
     ['a, b ∈ ℤ', '(a + bi)^2 = 3i', /^no solutions/],
+    ['z ∈ ℤ', 'z^3 = 2z', /^1 solution: z = 0$/],
     ['x, y ∈ ℤ', '(x + yi)^2 = 2i', /x = 1, y = 1 or x = −1, y = −1$/],
   ])('%s holds for %s, on a line of its own as on the same line', (declaration, equation, answer) => {
     expect(lastRow(`${declaration}; ${equation}`).description).toMatch(answer);
@@ -123,7 +133,12 @@ describe('a mistake', () => {
     ['z = i; z·zbar', /conj\(z\)/],
     ['zbar = i; zbar + q', /^q is not defined/],
     ['modulus of 3 + 4i', /^In place of “of”/],
-    ['norm(3 + 4i)', /^norm is not a known function. Check/],
+    ['gradient(3 + 4i)', /^gradient is not a known function. Check/],
+    ['tg(1)', /nearest known name is tan\./],
+    ['Betrag(i)', /nearest known name is abs\./],
+    ['|z| = 2 und Re z > 0', /^“und” is not understood/],
+    ['(2 + ki)/(1 + i) es real', /^“es real” is not understood/],
+    ['(3 + 4i) : (1 - 2i)', /^To divide, write \//],
     ['linspace(0, 1, 5)', /^linspace is not a known function/],
     ['f(z) = 1/z; taylor(f, 1, 4)', /^taylor is not a known function/],
     ['f(z) = 1/z; sqrt(f)', /^f is a function, and needs an argument/],

@@ -1,10 +1,10 @@
 // Decides what each line with unknowns asks, and which conditions are solved together.
 // Conditions among which no line was a mistake in the plain reading are left as they are: they meant something before.
 import type { Mistake } from '../../../language/mistake';
-import { undefinedName } from '../../../language/statement';
 import { isClaim, ungroup, type Name, type Node } from '../../../language/tree';
+import { undefinedName } from '../../advice';
 import type { Entry } from '../../evaluation/entry';
-import { functionsOf, type Program } from '../../evaluation/program';
+import type { Program } from '../../evaluation/program';
 import { isOptimum, type Domain, type Group, type Question } from '../question';
 import { Dependences, lociIn, type Dependence } from './dependence';
 import { declaredBy, domainsOf } from './domains';
@@ -17,8 +17,6 @@ type Line = ReadLine & Dependence & { readonly isProviso?: true };
 
 /** Of the lines that ask about unknowns or are their conditions. Each may need all the others. */
 const MOST_LINES = 300;
-
-const isInZ = ({ all }: Line): boolean => all.size === 1 && all.has('z');
 
 /** `w == 2` asks whether the solutions are 2. */
 function isTest(tree: Node): boolean {
@@ -36,7 +34,6 @@ const WHOLE_PLANE: Omit<Group, 'payer'> = {
 
 class Planner {
   readonly entries = new Map<number, Entry>();
-  private readonly functions: readonly string[];
   private readonly dependences: Dependences;
   private readonly lines: readonly Line[];
   private readonly conditions: ReadonlySet<Line>;
@@ -54,7 +51,6 @@ class Planner {
     private readonly program: Program,
     private readonly readings: Readings,
   ) {
-    this.functions = functionsOf(program.entries);
     this.dependences = new Dependences(program, readings);
     this.lines = [...readings.lines.values()]
       .sort((a, b) => a.line - b.line)
@@ -86,6 +82,11 @@ class Planner {
     this.domainOf = domainsOf(this.lines, readings.unknowns, new Set(inParts));
     for (const line of this.conditions) this.cluster(line);
     for (const { lines } of new Set(this.clusters.values())) lines.sort((a, b) => a.line - b.line);
+  }
+
+  /** A relation in z alone is a locus, unless z is to be an integer. */
+  private isLocus(unknowns: readonly string[]): boolean {
+    return unknowns.length === 1 && unknowns[0] === 'z' && this.domainOf('z') !== 'whole';
   }
 
   private isInParts({ line, isNew, all }: Line): boolean {
@@ -201,12 +202,6 @@ class Planner {
     });
   }
 
-  private mistakeAt(line: Line, name: Name): Mistake {
-    const { entries, graph } = this.program;
-    const fact = undefinedName(name, entries[line.line]!.body, (key) => graph.lines.has(key), this.functions);
-    return { fact, from: name.from, to: name.to };
-  }
-
   /** Puts the line's mistake on the name that causes it, which need not be its first undefined one. */
   private blame(line: Line): void {
     const { unknowns, defining, parts } = this.readings;
@@ -215,16 +210,17 @@ class Planner {
       names.find(({ key }) => !unknowns.has(key)) ?? names.find(({ key }) => !this.clusters.has(key));
     const entry = this.program.entries[line.line]!;
     if (name && (name !== names[0] || entry.mistake))
-      this.entries.set(line.line, { ...entry, mistake: this.mistakeAt(line, name) });
+      this.entries.set(line.line, { ...entry, mistake: undefinedName(this.program, line.line, name) });
   }
 
   private planCondition(line: Line): void {
-    if (!line.isNew && (isInZ(line) || ![...line.all].some((key) => this.asked.has(key)))) return;
+    if (!line.isNew && (this.isLocus([...line.all]) || ![...line.all].some((key) => this.asked.has(key))))
+      return;
     const { formulas, uses } = this.dependences.formulasOf([line.tree], false);
     const claims = this.claimsOf(line);
     if (!claims.length) return this.ask(line, { role: 'declaration', ...formulas }, []);
     const own = this.unknownsOf(claims);
-    if (own.length === 1 && own[0] === 'z') return this.ask(line, { role: 'locus', ...formulas }, uses);
+    if (this.isLocus(own)) return this.ask(line, { role: 'locus', ...formulas }, uses);
     if (!own.length || !this.conditions.has(line)) return;
     const members = this.clusters.get(own[0]!)!.lines;
     if (!this.joins(line, members)) return;
@@ -234,13 +230,14 @@ class Planner {
     const lone = namesOf(line.tree).find(
       ({ key }) => key !== 'z' && own.includes(key) && this.mentions.get(key) === 1,
     );
-    const slip = lone && line.isNew && !line.memberships.size ? this.mistakeAt(line, lone) : undefined;
+    const slip =
+      lone && line.isNew && !line.memberships.size ? undefinedName(this.program, line.line, lone) : undefined;
     this.ask(line, { role: 'condition', ...formulas, group, own, listedAt, slip }, [...uses, ...shared]);
   }
 
   /** Whether a condition's row is one of a system, and no longer the locus that it would be alone. */
   private joins(line: Line, members: readonly Line[]): boolean {
-    if (line.isProviso || isInZ(line)) return false;
+    if (line.isProviso || this.isLocus([...line.all])) return false;
     if (line.isNew) return true;
     const { statement, body } = this.program.entries[line.line]!;
     if (statement?.variable !== 'z')
