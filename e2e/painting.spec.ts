@@ -36,10 +36,10 @@ test('in a drag the fields and the ± handle look as at rest, and the fields hol
 }) => {
   // The fields are then a whole number of pixels wide, so that their borders are rounded alike.
   await page.setViewportSize({ width: 1281, height: 720 });
-  await app.open('a = measured(2 + i, 1); b = 3', { ui: 'compact' });
+  await app.open('a = measured(2 + i, 1); b = -3', { ui: 'compact' });
   // Once the worker is ready, the first step on a both covers the readouts and renders them anew.
   await dragged(app, page, 'b');
-  await app.drag('b', 3, 0);
+  await app.drag('b', -3, 0);
   const [moving, resting] = await dragged(app, page, 'a', async () => {
     await expect(page.locator('[data-painted] > input')).toHaveCount(5);
     await expect(page.getByRole('textbox', { name: 'Real part' })).toHaveValue('−1.0 ± 1.0');
