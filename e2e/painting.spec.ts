@@ -38,8 +38,9 @@ test('in a drag the fields and the ± handle look as at rest, and the fields hol
   await page.setViewportSize({ width: 1281, height: 720 });
   await app.open('a = measured(2 + i, 1); b = -3', { ui: 'compact' });
   // Once the worker is ready, the first step on a both covers the readouts and renders them anew.
-  await dragged(app, page, 'b');
-  await app.drag('b', -3, 0);
+  await dragged(app, page, 'a');
+  await app.drag('a', 2, 1);
+  await app.handle('b').click();
   const [moving, resting] = await dragged(app, page, 'a', async () => {
     await expect(page.locator('[data-painted] > input')).toHaveCount(5);
     await expect(page.getByRole('textbox', { name: 'Real part' })).toHaveValue('−1.0 ± 1.0');

@@ -1,5 +1,5 @@
 // Hints for lines that have a second reading. A relation in letters other than z can be read over the reals or the plane.
-import type { Hint } from '../../../language/mistake';
+import { shorten, type Hint } from '../../../language/mistake';
 import type { Node } from '../../../language/tree';
 import type { Entry } from '../../evaluation/entry';
 import { takesApart } from './domains';
@@ -16,7 +16,7 @@ export function declaring(body: string, letters: readonly string[], set: 'ℤ' |
 function parallelHint({ statement, body }: Entry): Hint | undefined {
   if (!statement || !/(?<!\d)\/\/|\/\/(?!\d)/.test(body.split('#')[0]!)) return undefined;
   const parallel = body.replace(/ ?\/\/ ?|#.*/g, (found) => (found[0] === '#' ? found : ' || '));
-  return { fact: { code: 'doubleSlash' }, offer: { label: '||', body: parallel } };
+  return { fact: { code: 'doubleSlash' }, offer: { label: shorten(parallel), body: parallel } };
 }
 
 export function otherReading(entry: Entry): Hint | undefined {
