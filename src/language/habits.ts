@@ -24,6 +24,7 @@ const HABITS: readonly (readonly [RegExp, (text: string) => Fact])[] = [
     (name) => ({ code: 'wordsInEnglish', name }),
   ],
   [/:(?<=(?:\)|\b\d{1,20}i?) ?:)(?= ?[(\d])/, () => ({ code: 'colonForDivision' })],
+  [/\.(?:real|imag|conjugate)\b/, (name) => ({ code: 'partAfterDot', name })],
   [/\bof\b/, () => ({ code: 'argumentAfterOf' })],
   [/(?<=^\p{L} ?: ?\p{L} ?)(?:->|→|↦)/u, () => ({ code: 'mappingArrow' })],
 ];

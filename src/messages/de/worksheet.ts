@@ -77,6 +77,7 @@ export const worksheet: Catalogue['worksheet'] = {
   wordsInEnglish: ({ name }) =>
     `„${name}“ wird nicht verstanden. In jeder Sprache verwendet eine Zeile die Wörter and, or, is real und is imaginary.`,
   colonForDivision: 'Zum Dividieren / statt des Doppelpunkts schreiben.',
+  partAfterDot: ({ name }) => `Statt „${name}“ eine Funktion schreiben: re(z), im(z) oder conj(z).`,
   sumWithoutIndex: 'Eine Summe mit Laufindex und allgemeinem Glied schreiben: sum_(k=1)^100 i^k.',
   naturalNumbers: 'Als ganze Zahl angeben, mit dem kleinsten Wert: n ∈ ℤ, n ≥ 1.',
   mappingArrow: 'Eine Funktion mit ihrem Argument in Klammern schreiben: f(z) = z^2.',

@@ -86,6 +86,7 @@ export const worksheet = section('worksheet', {
   wordsInEnglish: ({ name }: Name) =>
     `“${name}” is not understood. In every language a line uses the words and, or, is real and is imaginary.`,
   colonForDivision: 'To divide, write / in place of the colon.',
+  partAfterDot: ({ name }: Name) => `In place of “${name}”, write a function: re(z), im(z) or conj(z).`,
   sumWithoutIndex: 'Write a sum with its index and its general term: sum_(k=1)^100 i^k.',
   naturalNumbers: 'Say that it is an integer, and give its least value: n ∈ ℤ, n ≥ 1.',
   mappingArrow: 'Write a function with its argument in brackets: f(z) = z^2.',

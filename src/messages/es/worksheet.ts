@@ -73,6 +73,7 @@ export const worksheet: Catalogue['worksheet'] = {
   wordsInEnglish: ({ name }) =>
     `No se entiende «${name}». En todos los idiomas una línea usa las palabras and, or, is real e is imaginary.`,
   colonForDivision: 'Para dividir, escribe / en lugar de los dos puntos.',
+  partAfterDot: ({ name }) => `En lugar de «${name}», escribe una función: re(z), im(z) o conj(z).`,
   sumWithoutIndex: 'Escribe la suma con su índice y su término general: sum_(k=1)^100 i^k.',
   naturalNumbers: 'Indica que es un entero y da su menor valor: n ∈ ℤ, n ≥ 1.',
   mappingArrow: 'Escribe la función con su argumento entre paréntesis: f(z) = z^2.',

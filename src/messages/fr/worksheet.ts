@@ -74,6 +74,7 @@ export const worksheet: Catalogue['worksheet'] = {
   wordsInEnglish: ({ name }) =>
     `« ${name} » n’est pas compris. Dans toutes les langues, une ligne emploie les mots and, or, is real et is imaginary.`,
   colonForDivision: 'Pour diviser, écrivez / à la place des deux-points.',
+  partAfterDot: ({ name }) => `À la place de « ${name} », écrivez une fonction : re(z), im(z) ou conj(z).`,
   sumWithoutIndex: 'Écrivez la somme avec son indice et son terme général : sum_(k=1)^100 i^k.',
   naturalNumbers: 'Indiquez que c’est un entier, et donnez sa plus petite valeur : n ∈ ℤ, n ≥ 1.',
   mappingArrow: 'Écrivez la fonction avec son argument entre parenthèses : f(z) = z^2.',

@@ -58,6 +58,7 @@ export const worksheet: Catalogue['worksheet'] = {
   wordsInEnglish: ({ name }) =>
     `无法识别“${name}”。无论界面语言如何，行内都使用 and、or、is real 和 is imaginary。`,
   colonForDivision: '除法请用 /，不要用冒号。',
+  partAfterDot: ({ name }) => `请用函数代替“${name}”：re(z)、im(z) 或 conj(z)。`,
   sumWithoutIndex: '求和请写出下标和通项，如 sum_(k=1)^100 i^k。',
   naturalNumbers: '请声明它是整数并给出最小值，如 n ∈ ℤ, n ≥ 1。',
   mappingArrow: '函数请把自变量写在括号里，如 f(z) = z^2。',

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { isFiniteValue, isZero } from '../../complex/value';
+import { isFiniteValue } from '../../complex/value';
 import * as m from '../../messages';
 import { isPolar } from '../../scene/placing/place';
 import { angleText } from '../../wording/angle-text';
@@ -41,8 +41,9 @@ export function Values({ row }: { row: Row }): ReactNode {
     );
   }
   if (z && !isListRow(row) && row.kind === 'value') {
-    // A point is shown in the form that it is not written in.
-    const inParts = point && !point.on && !isPolar(point.notation) && isFiniteValue(z) && !isZero(z);
+    // A point is shown in the form that it is not written in, but an angle of 0 would say nothing.
+    const inParts =
+      point && !point.on && !isPolar(point.notation) && isFiniteValue(z) && (z.im !== 0 || z.re < 0);
     return (
       <div className={inParts ? 'result quiet' : 'result'}>
         <Value

@@ -143,6 +143,7 @@ describe('a mistake', () => {
     ['f(z) = 1/z; taylor(f, 1, 4)', /^taylor is not a known function/],
     ['f(z) = 1/z; sqrt(f)', /^f is a function, and needs an argument/],
     ['(1, 2, 3)', /^A pair has two parts/],
+    ['z = i; z.imag', /^In place of “.imag”/],
     ['sqrr(2)', /nearest known name is sqrt/],
     ['f: z -> z^2', /f\(z\) = z\^2/],
     ['(1 + i)^n = 16, n ∈ ℕ', /n ∈ ℤ, n ≥ 1/],
@@ -217,6 +218,14 @@ describe('in two passes', () => {
     const { rows } = firstPass('a ∈ ℝ\n|3 + ai| = 5\na', { arithmetic: 'classroom' });
     expect(rows.map(({ kind }) => kind)).toEqual(['unsolved', 'unsolved', 'unsolved']);
   });
+});
+
+it.each([
+  ['(x + 2i)(3 - i) = 8 + yi', 'x and y are taken to be real. A solution is shown as x + yi.'],
+  ['|x + iy| = 2', undefined],
+  ['x^2 + y^2 = 4', undefined],
+])('%s says what its solutions are, where they are points', (sheet, hint) => {
+  expect(lastRow(sheet).hint).toBe(hint);
 });
 
 it('offers capitals for currents that read as multiples of i', () => {

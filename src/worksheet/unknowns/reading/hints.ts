@@ -19,8 +19,20 @@ function parallelHint({ statement, body }: Entry): Hint | undefined {
   return { fact: { code: 'doubleSlash' }, offer: { label: shorten(parallel), body: parallel } };
 }
 
+/** An equation in x and y with a complex coefficient has points as its solutions, which need a word. */
+function partsHint({ statement, hint }: Entry): Hint | undefined {
+  if (hint || statement?.variable !== 'z' || !hasEquation(statement.tree)) return hint;
+  const nodes = nodesOf(statement.tree);
+  const letters = new Set(nodes.flatMap((node) => (node.kind === 'local' ? node.text : [])));
+  const isComplex = nodes.some((node) => node.kind === 'number' && node.im !== 0) && !nodes.some(takesApart);
+  return isComplex && letters.size === 2 && letters.has('x') && letters.has('y')
+    ? { fact: { code: 'realParts', re: 'x', im: 'y' } }
+    : undefined;
+}
+
 export function otherReading(entry: Entry): Hint | undefined {
-  const { statement, hint, body } = entry;
+  const { statement, body } = entry;
+  const hint = partsHint(entry);
   const notation = pointNamesHint(entry) ?? parallelHint(entry);
   if (notation) return notation;
   if (hint?.fact.code === 'realParts') {
