@@ -70,7 +70,7 @@ async function dragsAndTypes(engine: Engine, page: string): Promise<void> {
 }
 
 const paintsInAWorker: Check = async (engine, site) => {
-  await open(engine, `${site}#sheet=a=2+i;b=1-i;a*b;|z-a|<=1&center=0&span=10&ui=plane`);
+  await open(engine, `${site}#sheet=a=2+i;b=1-i;a*b;|z-a|<=1&center=0&span=10&ui=compact&selected=0`);
   const picture = async (): Promise<Buffer> => {
     await pause(1000);
     // Safari is told of its seven days once the drag has been saved.
@@ -83,7 +83,7 @@ const paintsInAWorker: Check = async (engine, site) => {
   await engine.press(middle);
   for (let step = 1; step <= 12; step++)
     await engine.moveTo({ x: middle.x - 20 * step, y: middle.y - 5 * step });
-  await until(engine, `document.querySelector('[data-covered]')`);
+  await until(engine, `document.querySelectorAll('[data-covered]').length === 2`);
   const moving = await picture();
   await engine.release();
   await engine.moveTo({ x: 5, y: 5 });

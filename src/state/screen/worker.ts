@@ -5,6 +5,8 @@ import { withChanges, type Content, type Order, type Report } from './orders';
 
 interface Surface {
   readonly canvas: OffscreenCanvas;
+  /** Firefox gives it only once. */
+  context?: OffscreenCanvasRenderingContext2D;
   isPainted?: boolean;
   /** Those of its last picture. */
   shapes?: readonly Shape[];
@@ -27,8 +29,12 @@ port1.onmessage = () => {
   due.clear();
 };
 
-function paintTexts(canvas: OffscreenCanvas, content: Content & { kind: 'texts' }, density: number): void {
-  const context = canvas.getContext('2d')!;
+function paintTexts(
+  context: OffscreenCanvasRenderingContext2D,
+  content: Content & { kind: 'texts' },
+  density: number,
+): void {
+  const { canvas } = context;
   const [width, height] = [Math.round(content.width * density), Math.round(content.height * density)];
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   context.clearRect(0, 0, width, height);
@@ -42,13 +48,12 @@ function paintTexts(canvas: OffscreenCanvas, content: Content & { kind: 'texts' 
 }
 
 function painting(surface: Surface, content: Content, density: number): () => void {
-  const { canvas } = surface;
-  if (content.kind === 'texts') return () => paintTexts(canvas, content, density);
+  const context = (surface.context ??= surface.canvas.getContext('2d', { alpha: content.kind === 'texts' })!);
+  if (content.kind === 'texts') return () => paintTexts(context, content, density);
   const { width, height, changes, palette = surface.palette! } = content;
   const shapes = withChanges(surface.shapes ?? [], changes);
   Object.assign(surface, { shapes, palette });
-  return () =>
-    paintPicture(canvas.getContext('2d', { alpha: false })!, { width, height, shapes }, palette, density);
+  return () => paintPicture(context, { width, height, shapes }, palette, density);
 }
 
 function take(order: Order): void {

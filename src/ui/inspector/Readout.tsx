@@ -49,6 +49,7 @@ function write(number: HTMLElement, under: HTMLElement, reading: Reading, last?:
   under.firstChild!.nodeValue = remark ?? BLANK;
   // On a phone it stands behind the number, where there is room for both.
   under.dataset.after = remark ? text : '';
+  under.toggleAttribute('data-words', /^[^=≈]/.test(remark ?? ''));
 }
 
 /** Its texts are written directly, so that a drag step renders no component. */
