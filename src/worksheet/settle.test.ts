@@ -101,6 +101,15 @@ describe('the first pass', () => {
     expect(rows[1].values).toEqual(previous.rows[1].values);
   });
 
+  test.each([
+    ['2.41', true],
+    ['2', false],
+  ])('keeps whether that answer came from decimals, as in a = %s', (a, hasDecimals) => {
+    const previous = sheetOf(`a = ${a}; e^z = a`);
+    const { rows } = firstPass(`a = ${a}5; e^z = a`, { ...options, previous });
+    expect(rows[1]).toMatchObject({ pending: true, hasDecimals });
+  });
+
   test('spends no more algebra on a pending row whose algebra ended in a search, until it has an answer', () => {
     const at = (a) => `a = ${a}; |z - a| + |z + 1| = 7`;
     const first = firstPass(at(1), options);

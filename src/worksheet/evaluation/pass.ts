@@ -253,8 +253,8 @@ export class Pass {
     )
       return { ...last, uses: waiting.uses, pending: true, rough: true };
     if (last?.kind !== 'locus') return waiting;
-    const { locus, values, remarks, flags, isMeasured } = last;
-    return rowOf(program, line, { kind: 'locus', locus, values, remarks, isMeasured }, flags, true);
+    const { kind, locus, values, remarks, flags, hasDecimals, isMeasured } = last;
+    return rowOf(program, line, { kind, locus, values, remarks, hasDecimals, isMeasured }, flags, true);
   }
 
   /** Testing z last lets it lie on a locus in z, and spares a drag of z from solving anything again. */
