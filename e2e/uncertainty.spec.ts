@@ -45,3 +45,19 @@ test('a value with a prefix is dragged in its unit', async ({ app }) => {
   await app.drag('Z', 3000, 1000);
   expect(await app.sources()).toEqual(['Z = 3 + i kΩ']);
 });
+
+test('a point that lies under the ± handle of another can be dragged, by mouse and by finger', async ({
+  app,
+}) => {
+  await app.open('a = measured(1 + i, 1); b = 2; c = measured(-3 + i, 1); d = -2');
+  await expect(app.page.locator('[data-size]')).toHaveCount(2);
+  await app.drag('b', 3, -2);
+  const touch = await app.fingers();
+  await touch('touchStart', await app.at(-2, 0));
+  await touch('touchMove', await app.at(-2, -1));
+  await touch('touchMove', await app.at(-2, -3));
+  await touch('touchEnd');
+  await expect
+    .poll(() => app.sources())
+    .toEqual(['a = measured(1 + i, 1)', 'b = 3 - 2i', 'c = measured(-3 + i, 1)', 'd = -2 - 3i']);
+});

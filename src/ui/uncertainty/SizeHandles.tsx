@@ -1,6 +1,7 @@
 import { useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import type { Complex } from '../../complex/value';
 import * as m from '../../messages';
+import { handleAt } from '../../scene/placing/hits';
 import { gripsOf, type Grip } from '../../scene/uncertainty/grips';
 import { plainLabelOf } from '../../scene/values/plotted';
 import { checkpoint, endIntention, setBusy } from '../../state/editing/history';
@@ -21,6 +22,8 @@ import './uncertainty.css';
 const MOST_HANDLES = 24;
 /** In pixels. A handle keeps this far from its point, so that both can be taken. */
 const CLEARANCE = 30;
+/** In pixels. No pointer's reach is shorter. */
+const POINT_REACH = 15;
 const KEY_FACTORS: Readonly<Record<string, number>> = {
   ArrowRight: 1.25,
   ArrowUp: 1.25,
@@ -65,6 +68,19 @@ function isPainted(handle: HTMLElement): boolean {
   return getState().busy && handle.matches('[data-covered] ~ * > *');
 }
 
+/** A ± may lie over another point. A press that is nearer to that point goes to the plane, and true is returned. */
+function passOn({ currentTarget, clientX, clientY, nativeEvent }: PointerEvent, at: Pixel): boolean {
+  const plane = currentTarget.closest('.pane')!.querySelector('[data-plane]')!;
+  const corner = plane.getBoundingClientRect();
+  const pixel = { x: clientX - corner.x, y: clientY - corner.y };
+  if (!handleAt(stageOf(getState()), pixel, Math.min(POINT_REACH, pixelsBetween(pixel, at) + 1)))
+    return false;
+  // Or this handle would take the focus.
+  nativeEvent.preventDefault();
+  plane.dispatchEvent(new window.PointerEvent('pointerdown', nativeEvent));
+  return true;
+}
+
 function SizeHandle({ index, name, row, grip, frame, colour, isSelected }: Props): ReactNode {
   const drag = useRef<Drag | null>(null);
   const { point, end, at } = placesOf(frame, row, grip);
@@ -85,8 +101,9 @@ function SizeHandle({ index, name, row, grip, frame, colour, isSelected }: Props
     drag.current?.cancel();
     finish();
   };
-  const onPointerDown = ({ button, clientX, clientY, currentTarget, pointerId }: PointerEvent): void => {
-    if (button !== 0 || getState().busy) return;
+  const onPointerDown = (event: PointerEvent): void => {
+    const { button, clientX, clientY, currentTarget, pointerId } = event;
+    if (button !== 0 || getState().busy || passOn(event, at)) return;
     drag.current = { offset: { x: end.x - clientX, y: end.y - clientY }, cancel: checkpoint() };
     currentTarget.setPointerCapture(pointerId);
     setBusy(true);
