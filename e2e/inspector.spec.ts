@@ -109,3 +109,14 @@ for (const [name, line, place, ink] of CONSTRUCTIONS) {
     expect(await app.inked(pixel, ink, 7)).toBeGreaterThan(0);
   });
 }
+
+test('the heading of the readouts raises an exponent, and names it for a screen reader', async ({
+  app,
+  page,
+}) => {
+  await app.open('z = 1 + i; n = 3; z^n', { selected: 2 });
+  const heading = page.getByRole('heading', { name: 'z^n' });
+  await expect(heading).toHaveText('zn');
+  const [base, exponent] = await Promise.all(['z', 'n'].map((text) => heading.getByText(text).boundingBox()));
+  expect(exponent.y + exponent.height).toBeLessThan(base.y + base.height - 5);
+});

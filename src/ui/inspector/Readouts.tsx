@@ -1,10 +1,12 @@
 import { ChevronLeft, ChevronRight } from 'lucide';
 import type { ReactNode } from 'react';
+import { plainLine } from '../../language/math-line';
 import * as m from '../../messages';
-import { plainLabelOf } from '../../scene/values/plotted';
+import { labelOf } from '../../scene/values/plotted';
 import { coloursOf } from '../../state/stage';
 import { setState, type AppState } from '../../state/store';
 import type { Colour } from '../../view/shapes';
+import { runsOf } from '../../view/text-runs';
 import { sweepOf } from '../../worksheet/row';
 import { IconButton } from '../controls/IconButton';
 import { elementOf, inspectedOf } from '../hooks/inspected';
@@ -35,7 +37,7 @@ function subjectOf(state: AppState): Subject | null {
   const element = elementOf(row, state);
   return {
     index,
-    label: plainLabelOf(state.sheet, index),
+    label: labelOf(state.sheet, index),
     colour: coloursOf(state.sheet.rows)[index],
     element,
     count: row.values.length,
@@ -48,7 +50,13 @@ function Heading({ label, element, count, hertz }: Subject): ReactNode {
   const step = (by: number): void => setState({ element: (element + by + count) % count });
   return (
     <div className="subject">
-      <h2>{label}</h2>
+      <h2 aria-label={label.includes('{') ? plainLine(label) : undefined}>
+        {runsOf(label).map(({ text, scale, rise, hasBar }, k) => (
+          <span key={k} data-bar={hasBar} style={{ fontSize: `${scale}em`, bottom: `${rise / scale}em` }}>
+            {text}
+          </span>
+        ))}
+      </h2>
       {count > 1 && (
         <div className="stepper">
           <IconButton icon={ChevronLeft} label={m.page.previousValue} onClick={() => step(-1)} />
