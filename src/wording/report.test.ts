@@ -8,6 +8,13 @@ test('a locus is described', () => {
   expect(reported('|z - 3 - 4i| = 2')).toMatchObject({ description: 'circle, centre 3 + 4i, radius 2' });
 });
 
+test('a description that is rounded has a remark', () => {
+  expect(reported('|z - e| = π')).toMatchObject({
+    description: 'circle, centre 2.718, radius π',
+    remarks: ['The description is rounded.'],
+  });
+});
+
 test.each(['z^2 = -4', '|z| = -1', 'C: |z| = 1; C and Im z = 0'])('all solutions of %s are known', (text) => {
   expect(reported(text).complete).toBe(true);
   expect(reported(text)).not.toHaveProperty('remarks');

@@ -10,7 +10,7 @@ import type { Row, Value } from '../worksheet/row';
 import type { Sheet } from '../worksheet/sheet';
 import { describeFindings } from './calculus';
 import { describeExtreme } from './extreme';
-import { describeLocus } from './locus/summary';
+import { describeLocus, type Summary } from './locus/summary';
 import { describeSystem } from './system';
 
 export interface ReportedValue {
@@ -56,10 +56,14 @@ export interface ReportedRow {
 /** Descriptions are written alike for every caller, whatever the page shows. */
 const STYLE: NumberStyle = { unit: 'i', digits: 4, angle: 'deg', range: 'signed' };
 
+const summaryOf = (row: Row): Summary | null =>
+  row.kind === 'locus' ? describeLocus(row.locus, STYLE) : null;
+
 /** Every caveat about the answer of a row. */
-export function remarksOf(sheet: Sheet, index: number): string[] {
+export function remarksOf(sheet: Sheet, index: number, summary = summaryOf(sheet.rows[index]!)): string[] {
   const mishap = mishapOf(sheet, index);
-  return [...(mishap ? [mishap.fact] : []), ...sheet.rows[index]!.remarks].map(say);
+  const facts = [...(mishap ? [mishap.fact] : []), ...sheet.rows[index]!.remarks];
+  return facts.map(say).concat(summary?.remark ?? []);
 }
 
 function verdictOf(truth: Truth): Partial<ReportedRow> {
@@ -67,7 +71,7 @@ function verdictOf(truth: Truth): Partial<ReportedRow> {
 }
 
 /** The fields that only some kinds of row have. */
-function detailsOf(row: Row): Partial<ReportedRow> {
+function detailsOf(row: Row, summary: Summary | null): Partial<ReportedRow> {
   switch (row.kind) {
     case 'error':
       return { error: say(row.error.fact) };
@@ -81,7 +85,7 @@ function detailsOf(row: Row): Partial<ReportedRow> {
       const { locus, truth } = row;
       return {
         ...(truth !== undefined && verdictOf(truth)),
-        description: describeLocus(locus, STYLE).summary,
+        description: summary!.summary,
         ...((isPointSet(locus) || !locus.complete) && { complete: locus.complete }),
       };
     }
@@ -123,14 +127,15 @@ export function reportRows(sheet: Sheet): ReportedRow[] {
   return sheet.rows.flatMap((row, index) => {
     const { source, name, kind, values, flags, hint } = row;
     if (kind === 'blank' || kind === 'unsolved') return [];
-    const remarks = remarksOf(sheet, index);
+    const summary = summaryOf(row);
+    const remarks = remarksOf(sheet, index, summary);
     return {
       source,
       ...(name !== undefined && { name }),
       kind: kind === 'system' ? 'locus' : kind,
       values: values.map(report),
       flags: flagNames(flags),
-      ...detailsOf(row),
+      ...detailsOf(row, summary),
       ...(hint && { hint: say(hint.fact) }),
       ...(remarks.length > 0 && { remarks }),
     };

@@ -37,6 +37,7 @@ export const loci: Catalogue['loci'] = {
   noSolutions: 'keine Lösungen',
   noneFound: 'keine Lösungen gefunden',
   notSolved: 'nicht gelöst',
+  rounded: 'Angaben gerundet.',
   plane: 'die ganze Ebene',
   solutions: ({ count, detail, searched }) =>
     plural(count, '# Lösung', '# Lösungen') + (detail && ` (${detail})`) + (searched ? ' gefunden' : ''),

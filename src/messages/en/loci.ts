@@ -34,6 +34,7 @@ export const loci = section('loci', {
   noSolutions: 'no solutions',
   noneFound: 'no solutions found',
   notSolved: 'not solved',
+  rounded: 'The description is rounded.',
   plane: 'the whole plane',
   solutions: ({ count, detail, searched }: { count: number; detail: string; searched: boolean }) =>
     plural(count, '# solution', '# solutions') + (detail && ` (${detail})`) + (searched ? ' found' : ''),

@@ -24,6 +24,7 @@ export const loci: Catalogue['loci'] = {
   noSolutions: 'sin solución',
   noneFound: 'no se han encontrado soluciones',
   notSolved: 'sin resolver',
+  rounded: 'Descripción redondeada.',
   plane: 'todo el plano',
   solutions: ({ count, detail, searched }) =>
     (searched

@@ -30,6 +30,7 @@ export const loci: Catalogue['loci'] = {
   noSolutions: 'aucune solution',
   noneFound: 'aucune solution trouvée',
   notSolved: 'non résolu',
+  rounded: 'Description arrondie.',
   plane: 'le plan tout entier',
   solutions: ({ count, detail, searched }) =>
     (searched

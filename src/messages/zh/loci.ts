@@ -20,6 +20,7 @@ export const loci: Catalogue['loci'] = {
   noSolutions: '无解',
   noneFound: '未找到解',
   notSolved: '未求解',
+  rounded: '描述中含近似值。',
   plane: '整个复平面',
   solutions: ({ count, detail, searched }) =>
     `${searched ? '找到 ' : ''}${grouped(count)} 个解${detail && `（${detail}）`}`,

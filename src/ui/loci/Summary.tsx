@@ -21,7 +21,7 @@ export function Summary({ row, index }: RowProps): ReactNode {
   const description = locus && cached(locus, [style], () => describeLocus(locus, style));
   const isPointShown = useApp((state) => !isConcealed(state, state.sheet.names.get('z') ?? -1));
   if (!locus || !description) return null;
-  const { summary, equation } = description;
+  const { summary, equation, remark } = description;
   const verdict = truth === 'maybe' ? CircleHelp : truth ? Check : X;
   return (
     <div className="locus">
@@ -33,6 +33,7 @@ export function Summary({ row, index }: RowProps): ReactNode {
       )}
       <Remarks row={row} />
       <div className="locus-foot">
+        {remark && <p className="rounded">{remark}</p>}
         {truth !== undefined && isPointShown && (
           <p className="verdict" data-truth={truth}>
             <Icon of={verdict} /> {m.loci.verdict({ truth })}

@@ -53,8 +53,12 @@ function Entry({ state, index }: Props & { index: number }): ReactNode {
   // Paper cannot wait for a component to be fetched.
   const Result = row.isMeasured ? MeasuredResult : Values;
   const asked = isConcealed(state, index);
-  const { summary, equation } = !asked && row.kind === 'locus' ? describeLocus(row.locus, settings) : {};
-  const remark = asked ? '' : sentences([...row.remarks.map(say), state.remarks.get(index) ?? '']);
+  const {
+    summary,
+    equation,
+    remark: rounding = '',
+  } = !asked && row.kind === 'locus' ? describeLocus(row.locus, settings) : {};
+  const remark = asked ? '' : sentences([...row.remarks.map(say), rounding, state.remarks.get(index) ?? '']);
   return (
     <li style={inkStyle(coloursOf(sheet.rows)[index])} data-drawn={(isDrawn(row) && !asked) || undefined}>
       <div className="line">{typeset ? <Maths node={typeset} /> : row.body}</div>

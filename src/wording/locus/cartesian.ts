@@ -1,4 +1,3 @@
-import type { NumberStyle } from '../../complex/format';
 import type { Complex } from '../../complex/value';
 import { add, exactly, mul, realPart, sub } from '../../solver/algebra/ball';
 import type { Conic } from '../../solver/algebra/conic';
@@ -6,10 +5,18 @@ import { coefficient, W, Z, type Polynomial } from '../../solver/algebra/polynom
 import { endsOf } from '../../solver/geometry/curve';
 import { advance, bearing, greaterSide, isVertical, leftOf, NOISE } from '../../solver/geometry/vector';
 import type { Curve, CurveTerm, End } from '../../solver/locus';
-import { cleanSum, commonDenominator, pointWords, realWords, sumWords, type Term } from './numbers';
+import {
+  cleanSum,
+  commonDenominator,
+  pointWords,
+  realWords,
+  sumWords,
+  type Term,
+  type WordStyle,
+} from './numbers';
 
 /** `isInW` writes an equation in w = u + iv, and not in z = x + iy. */
-export type EquationStyle = NumberStyle & { readonly isInW?: boolean };
+export type EquationStyle = WordStyle & { readonly isInW?: boolean };
 
 const IN_W: Readonly<Record<string, string>> = { x: 'u', y: 'v', z: 'w' };
 

@@ -1,8 +1,22 @@
 import { exactForms, exactReal } from '../../complex/exact/forms';
 import { exactAngle } from '../../complex/exact/multiples';
-import { inRange, showAngle, showComplex, showReal, type NumberStyle } from '../../complex/format';
+import { inRange, showAngle, showComplex, showReal, toDegrees, type NumberStyle } from '../../complex/format';
 import type { Complex } from '../../complex/value';
 import { argument, NOISE } from '../../solver/geometry/vector';
+
+/** `rounded` collects the texts that show a number only in part. */
+export type WordStyle = NumberStyle & { readonly rounded?: string[] };
+
+/** The solver's last digits are noise. */
+const SURE_DIGITS = 12;
+
+/** Gives back the `text` that shows some numbers in decimals, and notes it if that rounds one of them. */
+function noted(text: string, numbers: readonly number[], { digits, rounded }: WordStyle): string {
+  const isWhole = (x: number): boolean =>
+    showReal(x, Math.min(digits, SURE_DIGITS - 2)) === showReal(x, SURE_DIGITS);
+  if (rounded && !numbers.every(isWhole)) rounded.push(text);
+  return text;
+}
 
 const typeset = (form: string, style: NumberStyle): string =>
   form.replaceAll('-', '−').replace('i', style.unit);
@@ -19,21 +33,23 @@ function readableForm(x: number, style: NumberStyle): string | undefined {
   return isDecimal || (form && /\D/.test(form.slice(1)) && /\d{4}/.test(form)) ? undefined : form;
 }
 
-export function realWords(x: number, style: NumberStyle): string {
-  return typeset(readableForm(x, style) ?? showReal(x, style.digits), style);
+export function realWords(x: number, style: WordStyle): string {
+  return typeset(readableForm(x, style) ?? noted(showReal(x, style.digits), [x], style), style);
 }
 
-export function pointWords({ re, im }: Complex, style: NumberStyle): string {
+export function pointWords({ re, im }: Complex, style: WordStyle): string {
   const readable = readableForm(re, style) && readableForm(im, style);
   const form =
     readable && exactForms({ re, im, reError: NOISE * Math.abs(re), imError: NOISE * Math.abs(im) })?.value;
-  return form ? typeset(form, style) : showComplex({ re: re + 0, im: im + 0 }, style);
+  return form ? typeset(form, style) : noted(showComplex({ re: re + 0, im: im + 0 }, style), [re, im], style);
 }
 
-export function directionWords(direction: Complex, style: NumberStyle): string {
+export function directionWords(direction: Complex, style: WordStyle): string {
   const angle = inRange(argument(direction), style.range);
   const form = style.angle === 'rad' && exactAngle(angle, NOISE);
-  return form ? typeset(form, style) : showAngle(angle, style.angle, style.digits);
+  if (form) return typeset(form, style);
+  const size = style.angle === 'deg' ? toDegrees(angle) : angle;
+  return noted(showAngle(angle, style.angle, style.digits), [size], style);
 }
 
 /** The least factor that makes some numbers whole and short, or 1 if there is none. */

@@ -92,6 +92,38 @@ describe('describeLocus', () => {
     expect(summaryOf('S: z^2 = 4; f(w) = w^2; f(S)')).toBe('2 points');
   });
 
+  it.each([
+    ['a centre', '|z - e| = 1'],
+    ['a centre whose decimals are dropped', '|z - 1000.5| = 1'],
+    ['a radius', '|z| = 1.23456'],
+    ['the square of a radius, in the equation alone', '|z| = 1.234'],
+    ['an angle', 'arg(z - 1) = 1'],
+    ['an intercept', '|z - 2.137 - 1.169i| = |z + 2|'],
+    ['the coefficients of a conic', '|z - 1.37 - i| + |z + 1.37 + i| = 7'],
+    ['a point that is left out', '|z| <= 3 and z != e'],
+  ])('says that it rounds %s', (_, text) => {
+    expect(describeLocus(locusOf(text), STYLE).remark).toBe('The description is rounded.');
+  });
+
+  it.each([
+    '|z - 0.1 - 0.2i| = 0.3',
+    '|z - 123456| = 1000',
+    'arg z = 22.5°',
+    'arg((z-1)/(z+1)) = π/3',
+    '|z - 3| + |z - 5| = 4',
+    '|z| = 1e-200',
+    '(z - e)^2 = 0',
+  ])('has no such remark for %s', (text) => {
+    expect(describeLocus(locusOf(text), STYLE)).not.toHaveProperty('remark');
+  });
+
+  it('rounds nothing where the settings give enough digits', () => {
+    expect(describeLocus(locusOf('|z| = 1.234'), { ...STYLE, digits: 8 })).toEqual({
+      summary: 'circle, centre 0, radius 1.234',
+      equation: 'x² + y² = 1.522756',
+    });
+  });
+
   it('follows the style of numbers', () => {
     const { summary } = describeLocus(locusOf('arg(z - i) = -π/3'), {
       ...STYLE,

@@ -4,7 +4,7 @@ import * as m from '../../messages';
 import { describe, type Shape } from '../../solver/describe';
 import { endsOf } from '../../solver/geometry/curve';
 import { distance, isVertical, NOISE } from '../../solver/geometry/vector';
-import type { Curve, Locus } from '../../solver/locus';
+import { isPointSet, type Curve, type Locus } from '../../solver/locus';
 import { generalWords } from '../system';
 import {
   circleWords,
@@ -21,6 +21,8 @@ export interface Summary {
   readonly summary: string;
   /** In x and y, where z = x + iy. */
   readonly equation?: string;
+  /** Says so if a number of a curve or a region is rounded in either. */
+  readonly remark?: string;
 }
 
 /** More pieces or points than this are counted, not listed. */
@@ -160,7 +162,8 @@ function summaryOf(shape: Shape, style: NumberStyle): Summary | string {
 
 /** A locus in the words of a textbook. Its remarks are not part of them. */
 export function describeLocus(locus: Locus, numbers: NumberStyle): Summary {
-  const style: EquationStyle = { ...numbers, isInW: locus.isInW };
+  const rounded: string[] = [];
+  const style: EquationStyle = { ...numbers, isInW: locus.isInW, rounded };
   if (locus.general) return { summary: generalWords(locus.general.texts, [locus.general.counter]) };
   const { shape, without, also } = describe(locus);
   const equation = locus.liesOn && polynomialWords(locus.liesOn, style);
@@ -169,5 +172,8 @@ export function describeLocus(locus: Locus, numbers: NumberStyle): Summary {
   let { summary } = whole;
   if (without.length) summary = m.loci.without({ locus: summary, points: pointsWords(without, style) });
   if (also.length) summary = m.loci.also({ locus: summary, points: pointsWords(also, style) });
-  return { ...whole, summary };
+  // Not all that was worded is kept. Single solutions are given in full as the row's values.
+  const isRounded =
+    !isPointSet(locus) && rounded.some((text) => summary.includes(text) || whole.equation?.includes(text));
+  return { ...whole, summary, ...(isRounded && { remark: m.loci.rounded }) };
 }
