@@ -71,3 +71,23 @@ test('the drag of a slider is one gesture, and its thumb keeps up in a long work
   await page.keyboard.press('Control+z');
   expect((await app.value('t')).re).toBe(0);
 });
+
+test('in a drag a handle is on its point at each step, and afterwards it has the keys', async ({
+  app,
+  page,
+}) => {
+  await app.open('a = 2 + i; b = -3', { ui: 'compact' });
+  const places = [await app.at(1, -2), await app.at(-2, 3), await app.at(-1, -1)];
+  await dragged(app, page, 'a', async () => {
+    await expect(app.plane).toHaveAttribute('data-parked');
+    for (const place of places) {
+      await page.mouse.move(place.x, place.y);
+      const { x, y } = await app.middleOf(app.handle('a'));
+      expect(Math.hypot(x - place.x, y - place.y)).toBeLessThan(0.5);
+      expect(await app.handle('a').isVisible()).toBe(true);
+    }
+  });
+  await expect(app.handle('a')).toBeFocused();
+  await page.keyboard.press('ArrowUp');
+  expect((await app.value('a')).im).toBeGreaterThan(-1);
+});

@@ -4,6 +4,7 @@ import type { Picture, Shape } from '../../view/shapes';
 import { startCovers, type Cover } from './covers';
 import { handleShapes, type Places, type Radii } from './handles';
 import { changesSince } from './orders';
+import { parkHandles } from './parking';
 import { coverReadouts } from './readouts';
 
 export interface Painter {
@@ -44,13 +45,14 @@ export function startPainter(handles: Places): Painter | undefined {
       if (!covers.isReady()) return false;
       const pane = panes.get(canvas) ?? covered(canvas);
       const shapes = picture.shapes.concat(handleShapes(canvas.parentElement!, handles, pane.radii));
-      pane.cover.show({
+      const isCovering = pane.cover.show({
         kind: 'picture',
         width: picture.width,
         height: picture.height,
         palette: palette === pane.palette ? undefined : palette,
         changes: changesSince(pane.shapes, shapes),
       });
+      if (isCovering) parkHandles(canvas.parentElement!);
       Object.assign(pane, { shapes, palette });
       return true;
     },
