@@ -38,7 +38,14 @@ export const FORMULAS: Builder<Formula> = {
   binary: joined,
 };
 
-export const differenceOf = ({ left, right }: Comparison): Formula => joined('sub', left, right);
+/** Each stage of the solver asks for it. */
+const differences = new WeakMap<Comparison, Formula>();
+
+export function differenceOf(comparison: Comparison): Formula {
+  if (!differences.has(comparison))
+    differences.set(comparison, joined('sub', comparison.left, comparison.right));
+  return differences.get(comparison)!;
+}
 
 export function comparisonsOf(condition: Condition): Comparison[] {
   return condition.kind === 'compare' ? [condition] : condition.parts.flatMap(comparisonsOf);

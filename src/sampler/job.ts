@@ -1,4 +1,4 @@
-import type { ArithmeticName } from '../complex/arithmetic';
+import type { ArithmeticName, Quantity } from '../complex/arithmetic';
 import type { Complex } from '../complex/value';
 import type { Condition, Formula } from '../formula/formula';
 import type { Piece } from '../solver/locus';
@@ -116,10 +116,15 @@ export function finish<Result>(work: Work<Result>): Result {
   }
 }
 
+/** All that is computed from a number. A value of a row holds more, such as its exact forms. */
+const QUANTITY_KEYS = ['re', 'im', 'reError', 'imError', 'degrees'] satisfies (keyof Quantity)[];
+
 /** Structural equality of plain data, in which NaN equals NaN and −0 differs from 0. */
 export function isSameData(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  if ('re' in a && typeof a.re === 'number')
+    return QUANTITY_KEYS.every((key) => Object.is(Reflect.get(a, key), Reflect.get(b, key)));
   const keys = Object.keys(a);
   return (
     keys.length === Object.keys(b).length &&

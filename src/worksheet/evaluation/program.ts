@@ -25,7 +25,7 @@ export interface Graph {
 export interface Program {
   readonly entries: readonly Entry[];
   readonly graph: Graph;
-  /** The program before its unknowns were found, if it has any. */
+  /** The program before its unknowns were looked for, once they have been. */
   readonly plain?: Program;
 }
 

@@ -56,12 +56,6 @@ function apart(entry: Entry): [groups: readonly object[], rest: object] {
   ];
 }
 
-/** A drag asks about the same entries at each step. */
-const hints = new WeakMap<Entry, Entry['hint']>();
-
-const hintOf = (entry: Entry): Entry['hint'] =>
-  (hints.has(entry) ? hints : hints.set(entry, otherReading(entry))).get(entry);
-
 export function withUnknowns(plain: Program, before: Program | undefined): Program {
   if (before?.plain && isUntouched(plain, before)) {
     const { entries: old } = before.plain;
@@ -73,10 +67,9 @@ export function withUnknowns(plain: Program, before: Program | undefined): Progr
   for (const [line, entry] of optimaBesidePoint(plain)) made.set(line, entry);
   const isRelinked = made.size > 0;
   plain.entries.forEach((entry, line) => {
-    const hint = made.has(line) ? undefined : hintOf(entry);
+    const hint = made.has(line) ? undefined : otherReading(entry);
     if (hint) made.set(line, { ...entry, hint });
   });
-  if (!made.size) return plain;
   const entries = keeping(made, plain, before);
   return {
     entries,
