@@ -66,6 +66,8 @@ export interface Locus {
   readonly isInW?: boolean;
   /** Every solution, where they repeat without end. `points` then holds those near 0. */
   readonly general?: GeneralSolution;
+  /** It is an earlier answer with the present condition, which is enough to trace it. Only a pending row has one. */
+  readonly isCarriedOver?: true;
   /** What the reader must know about the answer, such as where solutions were searched for. */
   readonly remarks: readonly Fact[];
   /** False unless it is known that no solution is missing. */

@@ -82,6 +82,19 @@ function checked(condition: Condition, support: Support, found: Answer): Answer 
   return hasRegion ? { ...found, remarks, isPartial: true } : found;
 }
 
+/** Whether all that is drawn of a locus comes from its condition. */
+export function isOnlyTraced({ extent, pieces, mapping, points, holes }: Locus): boolean {
+  return (
+    (extent === 'curve' || extent === 'region') && !pieces && !mapping && !points.length && !holes.length
+  );
+}
+
+/** Such a locus with a condition that differs in its constants. It stands in until that is solved. */
+export function carriedOver(locus: Locus, asked: Condition): Locus {
+  const condition = rewritten(asked, asOneArgument);
+  return { ...locus, condition, anchors: anchorsOf(condition).map(bare), isCarriedOver: true };
+}
+
 export function solve(asked: Condition, numerics: Numerics): Locus {
   charge(200);
   const condition = rewritten(asked, asOneArgument);

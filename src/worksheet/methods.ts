@@ -1,5 +1,6 @@
 import { methodsWith } from '../solver/methods';
 import { NUMERICS, type Numerics } from '../solver/numeric/numerics';
+import { carriedOver, isOnlyTraced } from '../solver/solve';
 import { advised } from './advice';
 import './calculus/install';
 import type { SheetMethods } from './evaluation/methods';
@@ -25,4 +26,8 @@ export const ALL_METHODS: SheetMethods = { ...sheetMethodsWith(NUMERICS), uncert
 export const ALGEBRA: SheetMethods = {
   ...sheetMethodsWith({ searched: defer, traced: defer, measured: defer }),
   uncertainty: QUICK,
+  carryingOver: (last) =>
+    last?.kind === 'locus' && !last.isMeasured && isOnlyTraced(last.locus)
+      ? { ...ALGEBRA, solve: (condition) => carriedOver(last.locus, condition), image: defer }
+      : undefined,
 };

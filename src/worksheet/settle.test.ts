@@ -122,6 +122,30 @@ describe('the first pass', () => {
     expect(settled.costs).toEqual(sheetOf(at(2)).costs);
   });
 
+  test('gives a traced curve its new condition at once, and still waits for its answer', () => {
+    const at = (a) => `a = ${a}; C: |z - a| + |z + 1| = 7; D: C; z = 4.5; 2C`;
+    let sheet = sheetOf(at(1));
+    for (const a of [2, 3]) sheet = firstPass(at(a), { ...options, previous: sheet });
+    expect(sheet.pending).toEqual([1, 2, 4]);
+    expect(sheet.rows[1]).toMatchObject({ truth: true, locus: { isCarriedOver: true } });
+    expect(sheet.rows[1].locus.anchors.map(({ re }) => re).sort()).toEqual([-1, 3]);
+    expect(sheet.rows[4].locus).not.toHaveProperty('isCarriedOver');
+    expect(inTwoPasses(at(3), sheet)[0].rows).toEqual(sheetOf(at(3)).rows);
+  });
+
+  test.each([
+    ['becomes a circle', -1],
+    ['vanishes', 9],
+  ])('has the second pass correct a traced curve that %s', (_, a) => {
+    const at = (a) => `a = ${a}; |z - a| + |z + 1| = 7`;
+    expect(inTwoPasses(at(a), sheetOf(at(1)))[0].rows).toEqual(sheetOf(at(a)).rows);
+  });
+
+  test('carries nothing over to a line that was rewritten', () => {
+    const previous = sheetOf('|z - 1| + |z + 1| = 7');
+    expect(firstPass('|z - 1| = 7', { ...options, previous }).pending).toEqual([]);
+  });
+
   test('shows an answer that a drag has overtaken, and still waits for the right one', () => {
     const previous = firstPass('a = 3; e^z = a', options);
     const answers = answersOf(sheetOf('a = 2; e^z = a'), [1]);

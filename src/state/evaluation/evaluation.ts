@@ -14,10 +14,12 @@ import { fittedTo } from '../view/view';
 import type { Ask } from './client';
 
 let settler: Promise<Ask> | undefined;
+let lull: typeof import('./lull').lull | undefined;
 
 /** Fetches and starts the worker, which takes many frames. After a failure the next call tries again. */
 export function prepareSettling(): Promise<Ask> {
-  settler ??= import('./client').then(({ ALGEBRA, matcher, startSettler }) => {
+  settler ??= import('./client').then(({ ALGEBRA, matcher, startSettler, lull: fetched }) => {
+    lull = fetched;
     setState({ matcher, methods: ALGEBRA });
     return startSettler();
   });
@@ -122,7 +124,8 @@ function takeAnswers(): void {
 
 /** One question is open at a time, so the steps of a drag that come meanwhile are never solved. */
 async function catchUp(): Promise<void> {
-  for (let asked; wanted((asked = getState())).length > 0;) {
+  for (await lull?.(); wanted(getState()).length > 0; await lull?.()) {
+    const asked = getState();
     arrived = { id: asked.id, answers: await answersFor(asked.sheet, wanted(asked)) };
     await new Promise<void>((resolve) =>
       withNextStep(() => {

@@ -3,7 +3,7 @@ import { getState, subscribe, type AppState } from '../store';
 
 /** How far it may trail for each changed row, and at most. */
 const ROW_MILLISECONDS = 40;
-const LONGEST_MILLISECONDS = 240;
+export const LONGEST_MILLISECONDS = 240;
 /** A pointer that has changed nothing for this long is taken to rest. */
 const REST_MILLISECONDS = 60;
 /** It then waits until this time for the answers of pending rows, so as to show them together with their cause. */

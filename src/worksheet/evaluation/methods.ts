@@ -1,6 +1,7 @@
 import type { Statement } from '../../language/statement';
 import type { Methods } from '../../solver/methods';
 import type { advised } from '../advice';
+import type { Row } from '../row';
 import type { UncertaintyMethods } from '../uncertainty/methods';
 import type { Evaluator } from './evaluator';
 import type { Program } from './program';
@@ -16,6 +17,8 @@ export interface SheetMethods extends Methods {
   withUnknowns?(plain: Program, before: Program | undefined): Program;
   /** Says more of a line's mistake. Without it the row is rough, so that the second pass does. */
   advised?: typeof advised;
+  /** Where the `last` row of a line was a traced curve: methods that give it the new condition, and solve nothing. */
+  carryingOver?(last: Row | undefined): SheetMethods | undefined;
   /** For lines with measurements. Without it they stay pending. */
   readonly uncertainty?: UncertaintyMethods;
 }

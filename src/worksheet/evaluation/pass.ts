@@ -5,7 +5,7 @@ import { ARITHMETICS } from '../../functions/arithmetics';
 import { Budget, LimitError, MAX_VALUES, OutOfWork } from '../../language/limits';
 import { splitLines, type Line } from '../../language/lines';
 
-import { errorOf, truthOf, type Row } from '../row';
+import { errorOf, locusOf, truthOf, type Row } from '../row';
 import type { Sheet, SheetOptions } from '../sheet';
 import { allowance, EXACT_WORK_PER_LINE, QUICK, type Work } from './allowance';
 import { Evaluator, type Context } from './evaluator';
@@ -197,19 +197,22 @@ export class Pass {
     const { program, spent, options } = this;
     const known = this.refiner ? 0 : this.lastSolving(line);
     const old = this.originOf(line);
+    const carrying = known > 0 ? options.methods.carryingOver?.(this.lastAnswer(line, newer)) : undefined;
     // What was too slow at the last step of a drag is not even begun.
-    if (known > QUICK.row && options.previous?.untested[old]?.pending)
+    if (!carrying && known > QUICK.row && options.previous?.untested[old]?.pending)
       return { row: this.standIn(line, newer), cost: options.previous.costs[old]! };
-    const quickly = known > QUICK.row ? 0 : Math.min(QUICK.row, QUICK.sheet - spent.quick);
+    const quickly = !carrying && known > QUICK.row ? 0 : Math.min(QUICK.row, QUICK.sheet - spent.quick);
     const budget = new Budget(allowed.steps);
     const solver = new Budget(this.refiner ? allowed.solving : Math.min(allowed.solving, quickly));
     const evaluator = new Evaluator(ARITHMETICS[options.arithmetic], budget, newMonitor(), this.context);
     this.evaluated++;
     try {
-      const solving = { budget: solver, methods: options.methods };
+      const solving = { budget: solver, methods: carrying ?? options.methods };
       const row = this.asks(line)
         ? (this.refiner ?? defer()).answer(line, budget, solving)
         : makeRow(program, line, evaluator, solving);
+      if (carrying && locusOf(row)?.isCarriedOver)
+        return { row: { ...row, pending: true }, cost: options.previous!.costs[old]! };
       return { row, cost: { steps: budget.spent, solving: solver.spent, exact: 0 } };
     } catch (thrown) {
       if (!(thrown instanceof OutOfWork || thrown instanceof Deferred)) throw thrown;
@@ -227,15 +230,18 @@ export class Pass {
     }
   }
 
-  /** A pending row, with the newest answer that its line has had. A line that is being typed stays in its place. */
-  private standIn(line: number, newer: Row | undefined): Row {
-    const { program, options } = this;
-    const before = options.previous?.untested ?? [];
+  /** The newest answer that a line has had. A line that is being typed stays in its place. */
+  private lastAnswer(line: number, newer: Row | undefined): Row | undefined {
+    if (newer?.source === this.program.entries[line]!.source) return newer;
+    const before = this.options.previous?.untested ?? [];
     const old = this.originOf(line);
-    const last =
-      newer?.source === program.entries[line]!.source
-        ? newer
-        : before[old < 0 && before.length === this.rows.length ? line : old];
+    return before[old < 0 && before.length === this.rows.length ? line : old];
+  }
+
+  /** A pending row, with its last answer. */
+  private standIn(line: number, newer: Row | undefined): Row {
+    const { program } = this;
+    const last = this.lastAnswer(line, newer);
     if (last?.kind === 'value' && last.measures) {
       const { isList, role, values, remarks, hasDecimals, measures } = last;
       return rowOf(
