@@ -6,16 +6,18 @@ import { cis, exactly, NOUGHT, quantityOf } from './algebra/ball';
 import { isAngleSum, readFormula, wholeWeights, type AngleSum } from './algebra/symbolic';
 import { turn } from './geometry/vector';
 import type { Comparison } from './verdict';
-import { attempt } from './work';
+import { attempt, oncePerTask } from './work';
 
 /** The difference of the sides of a comparison, when it is a sum of arguments. */
 function anglesOf(comparison: Comparison): AngleSum | null {
   const formula = differenceOf(comparison);
   if (!formula.some((step) => step.kind === 'unary' && step.op === 'arg')) return null;
-  return attempt(() => {
-    const { value, forks } = readFormula(formula);
-    return isAngleSum(value) && !forks ? wholeWeights(value) : null;
-  });
+  return oncePerTask(formula, () =>
+    attempt(() => {
+      const { value, forks } = readFormula(formula);
+      return isAngleSum(value) && !forks ? wholeWeights(value) : null;
+    }),
+  );
 }
 
 /**

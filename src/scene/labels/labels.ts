@@ -2,6 +2,7 @@ import { stepFrom } from '../../view/placement';
 import type { Box, Pixel, Shape, TextShape } from '../../view/shapes';
 import { textWidth } from '../../view/text-runs';
 import type { Drawing, Label, Spot, Stage } from '../layer';
+import { createCache } from '../memoize';
 import { around, LINE, Occupancy, TEXT } from './occupancy';
 
 const SIZES = { name: 20, plain: 13 };
@@ -30,6 +31,9 @@ function someSpot(label: Label, take: (spot: Spot) => boolean): boolean {
   );
 }
 
+/** What the buttons and the axes occupy, which a drag leaves as it is. */
+const cachedBase = createCache<Occupancy>();
+
 /** Sets labels clear of each other and of what is `covered`, and of lines where there is room; then the ticks that still fit. */
 export function placeLabels(
   { frame, weight, thinning }: Stage,
@@ -37,13 +41,18 @@ export function placeLabels(
   { ticks, axes }: { readonly ticks: readonly Tick[]; readonly axes: readonly Shape[] },
   covered: readonly Box[],
 ): TextShape[] {
-  const taken = new Occupancy(frame);
-  for (const box of covered) taken.cover(box);
   const crowded = labels.length > CROWD;
+  const base = cachedBase(axes, [frame, covered, crowded], () => {
+    const fixed = new Occupancy(frame);
+    for (const box of covered) fixed.cover(box);
+    if (!crowded) for (const shape of axes) fixed.markShape(shape);
+    return fixed;
+  });
+  const taken = new Occupancy(frame, base);
   const gap = (crowded ? 4 : 11) * weight;
   if (!crowded) {
     for (const { anchor, face } of labels) if (face === 'name') taken.cover(around(anchor, 5 * weight));
-    for (const shape of [...axes, ...shapes.slice(-4 * CROWD)]) taken.markShape(shape);
+    for (const shape of shapes.slice(-4 * CROWD)) taken.markShape(shape);
   }
 
   const placed: TextShape[] = [];

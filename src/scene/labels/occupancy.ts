@@ -23,9 +23,13 @@ export class Occupancy {
   private readonly columns: number;
   private readonly cells: Uint8Array;
 
-  constructor(private readonly frame: Frame) {
+  /** It starts as a copy of `base`, which is of the same frame. */
+  constructor(
+    private readonly frame: Frame,
+    base?: Occupancy,
+  ) {
     this.columns = Math.ceil(frame.width / CELL) + 1;
-    this.cells = new Uint8Array(this.columns * (Math.ceil(frame.height / CELL) + 1));
+    this.cells = base?.cells.slice() ?? new Uint8Array(this.columns * (Math.ceil(frame.height / CELL) + 1));
   }
 
   markLine(from: Pixel, to: Pixel): void {
