@@ -32,7 +32,7 @@ function someSpot(label: Label, take: (spot: Spot) => boolean): boolean {
 }
 
 /** What the buttons and the axes occupy, which a drag leaves as it is. */
-const cachedBase = createCache<Occupancy>();
+const cachedBase = createCache<() => Occupancy>();
 
 /** Sets labels clear of each other and of what is `covered`, and of lines where there is room; then the ticks that still fit. */
 export function placeLabels(
@@ -42,13 +42,13 @@ export function placeLabels(
   covered: readonly Box[],
 ): TextShape[] {
   const crowded = labels.length > CROWD;
-  const base = cachedBase(axes, [frame, covered, crowded], () => {
+  const afresh = cachedBase(axes, [frame, covered, crowded], () => {
     const fixed = new Occupancy(frame);
     for (const box of covered) fixed.cover(box);
     if (!crowded) for (const shape of axes) fixed.markShape(shape);
-    return fixed;
+    return fixed.checkpoint();
   });
-  const taken = new Occupancy(frame, base);
+  const taken = afresh();
   const gap = (crowded ? 4 : 11) * weight;
   if (!crowded) {
     for (const { anchor, face } of labels) if (face === 'name') taken.cover(around(anchor, 5 * weight));

@@ -23,13 +23,18 @@ export class Occupancy {
   private readonly columns: number;
   private readonly cells: Uint8Array;
 
-  /** It starts as a copy of `base`, which is of the same frame. */
-  constructor(
-    private readonly frame: Frame,
-    base?: Occupancy,
-  ) {
+  constructor(private readonly frame: Frame) {
     this.columns = Math.ceil(frame.width / CELL) + 1;
-    this.cells = base?.cells.slice() ?? new Uint8Array(this.columns * (Math.ceil(frame.height / CELL) + 1));
+    this.cells = new Uint8Array(this.columns * (Math.ceil(frame.height / CELL) + 1));
+  }
+
+  /** Gives a function that takes back all that is marked from now on. A new set of cells would take longer. */
+  checkpoint(): () => Occupancy {
+    const kept = this.cells.slice();
+    return () => {
+      this.cells.set(kept);
+      return this;
+    };
   }
 
   markLine(from: Pixel, to: Pixel): void {

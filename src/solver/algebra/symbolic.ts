@@ -21,6 +21,7 @@ import {
   byPowers,
   conjugate,
   horner,
+  isInZAlone,
   minus,
   monomial,
   plus,
@@ -121,7 +122,12 @@ export function vanishing(value: Expression): Fraction {
 }
 
 export function isReal(value: Expression, reading: Reading): boolean {
-  return isAngleSum(value) || isZero(imaginaryPartOf(conjugable(value, reading)).scale);
+  if (isAngleSum(value)) return true;
+  // A polynomial in z alone, such as z − a, is real only if it is constant.
+  const { factors } = value;
+  if (factors.length > 0 && factors.every(({ base, exponent }) => exponent > 0 && isInZAlone(base)))
+    return false;
+  return isZero(imaginaryPartOf(conjugable(value, reading)).scale);
 }
 
 function modulus(value: Expression, reading: Reading): Expression {

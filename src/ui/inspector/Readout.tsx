@@ -46,9 +46,10 @@ function write(number: HTMLElement, under: HTMLElement, reading: Reading, last?:
   if (!last || isLong(reading) !== isLong(last))
     number.parentElement!.toggleAttribute('data-long', isLong(reading));
   if (last && !remark && !last.remark) return;
-  under.firstChild!.nodeValue = remark ?? BLANK;
   // On a phone it stands behind the number, where there is room for both.
   under.dataset.after = remark ? text : '';
+  if (last && remark === last.remark) return;
+  under.firstChild!.nodeValue = remark ?? BLANK;
   under.toggleAttribute('data-words', /^[^=≈]/.test(remark ?? ''));
 }
 
