@@ -51,6 +51,25 @@ test('in a drag the fields and the ± handle look as at rest, and the fields hol
   expect(Math.hypot(x + width / 2 - corner.x, y + height / 2 - corner.y)).toBeLessThan(1);
 });
 
+test('in a drag an exact form under a readout is painted as the browser would set it', async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 701, height: 720 });
+  await app.open('a = 2 + i; a/3', { ui: 'compact', selected: 1 });
+  // At rest its sign is =, so the browser is made to set the same text.
+  await dragged(app, page, 'a', async () => {
+    const form = page.locator('.exact[data-painted]').first();
+    await expect(form).toHaveText('≈ −1/3');
+    const clip = await form.boundingBox();
+    const painted = await page.screenshot({ clip });
+    await page.addStyleTag({
+      content: '.readouts > .cover { opacity: 0 } .exact { content-visibility: visible !important }',
+    });
+    expect(differingPixels(painted, await page.screenshot({ clip }))).toBeLessThan(50);
+  });
+});
+
 test('the drag of a slider is one gesture, and its thumb keeps up in a long worksheet', async ({
   app,
   page,

@@ -13,6 +13,8 @@ const FEW_RUNS = 8;
 export interface Lettering {
   readonly text: string;
   readonly at: Pixel;
+  /** A text that is wider than this is left out. */
+  readonly room?: number;
   readonly style: Readonly<Record<'font' | 'fillStyle' | 'letterSpacing', string>>;
 }
 

@@ -1,5 +1,5 @@
 // To set five numbers as text costs the browser as much as to compose a picture, so in a gesture the worker paints
-// them. Their elements still hold each value, for a script to read.
+// them, and the exact forms under them. Their elements still hold each value, for a script to read.
 import { textWidth } from '../../view/text-runs';
 import { subscribe } from '../store';
 import { cancelPaint, paintSoon } from '../view/frames';
@@ -13,6 +13,8 @@ interface Slot extends Omit<Lettering, 'text'> {
   readonly isLong: boolean;
   readonly size: number;
   readonly width: number;
+  /** On a phone a form stands behind its number, and not in a line of its own. */
+  readonly isOverlaid: boolean;
 }
 
 /** A change in one of these gives the numbers back to the browser until the next step. */
@@ -22,7 +24,7 @@ const isLong = (line: Element): boolean => line.hasAttribute('data-long');
 
 function measure(line: Element, corner: DOMRect): Slot {
   const { x, y, width, height } = line.getBoundingClientRect();
-  const { fontSize, fontFamily, fontWeight, color, letterSpacing } = getComputedStyle(line);
+  const { fontSize, fontFamily, fontWeight, color, letterSpacing, position } = getComputedStyle(line);
   return {
     at: { x: x - corner.x, y: y + height / 2 - corner.y },
     style: {
@@ -33,6 +35,7 @@ function measure(line: Element, corner: DOMRect): Slot {
     isLong: isLong(line),
     size: parseFloat(fontSize),
     width,
+    isOverlaid: position === 'absolute',
   };
 }
 
@@ -57,15 +60,29 @@ export function coverReadouts(covers: Covers): void {
     cover = undefined;
   }
 
-  function letteringOf({ parentElement, value: text }: Reading): Lettering {
-    const line = parentElement!;
+  function slotOf(line: Element): Slot {
     if (!slots.has(line)) observer.observe(line);
     let slot = slots.get(line);
     if (slot?.isLong !== isLong(line))
       slots.set(line, (slot = measure(line, (corner = cover!.element.getBoundingClientRect()))));
-    const { at, style, size, width } = slot;
+    return slot;
+  }
+
+  function letteringOf({ parentElement, value: text }: Reading): Lettering {
+    const { at, style, size, width } = slotOf(parentElement!);
     isCramped ||= textWidth(text, size, 'plain') > width - size;
     return { text, at, style };
+  }
+
+  /** A remark in words does not change in a drag, and is left to the browser. */
+  function formUnder({ parentElement }: Reading): Lettering | [] {
+    const line = parentElement!.nextElementSibling!;
+    const text = line.textContent;
+    // A blank is one invisible sign.
+    if (text.length < 2) return [];
+    const { at, style, width, isOverlaid } = slotOf(line);
+    const isPainted = line.toggleAttribute('data-painted', !isOverlaid && !line.hasAttribute('data-words'));
+    return isPainted ? { text, at, style, room: width } : [];
   }
 
   function paint(): void {
@@ -74,7 +91,7 @@ export function coverReadouts(covers: Covers): void {
     const isTyping = readings.some((reading) => reading === document.activeElement);
     if (!host || readings.length === 0 || isTyping || isCramped || !covers.isReady()) return uncover();
     if (!cover) host.append((cover = covers.open(host)).element);
-    const texts = readings.map(letteringOf);
+    const texts = readings.map(letteringOf).concat(readings.flatMap(formUnder));
     if (isCramped) uncover();
     else if (cover.show({ kind: 'texts', width: corner!.width, height: corner!.height, texts }))
       for (const { parentElement } of readings) parentElement!.toggleAttribute('data-painted', true);

@@ -35,13 +35,18 @@ function paintTexts(
   density: number,
 ): void {
   const { canvas } = context;
-  const [width, height] = [Math.round(content.width * density), Math.round(content.height * density)];
-  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-  context.clearRect(0, 0, width, height);
+  const size = { width: Math.round(content.width * density), height: Math.round(content.height * density) };
+  if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
+  context.clearRect(0, 0, size.width, size.height);
   context.setTransform(density, 0, 0, density, 0, 0);
-  for (const { text, at, style } of content.texts) {
+  for (const { text, at, room = Infinity, style } of content.texts) {
     Object.assign(context, style);
-    const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = context.measureText(text);
+    const {
+      fontBoundingBoxAscent: ascent,
+      fontBoundingBoxDescent: descent,
+      width,
+    } = context.measureText(text);
+    if (width > room) continue;
     context.fillText(text, at.x, Math.round((at.y + (ascent - descent) / 2) * density) / density);
   }
   context.resetTransform();

@@ -3,7 +3,7 @@
 import { getState } from '../store';
 
 /** A pointer that has not moved for this long is taken to rest. */
-export const REST_MILLISECONDS = 50;
+const LONGEST_WAIT_MILLISECONDS = 50;
 
 const waiting = new Set<() => void>();
 let timer: ReturnType<typeof setTimeout> | undefined;
@@ -19,7 +19,7 @@ function run(): void {
 
 /** Is called at each step. */
 export function runWaiting(): void {
-  restsAt = performance.now() + REST_MILLISECONDS;
+  restsAt = performance.now() + LONGEST_WAIT_MILLISECONDS;
   run();
 }
 
