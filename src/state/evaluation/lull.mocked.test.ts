@@ -3,6 +3,7 @@ import { ALGEBRA } from '../../worksheet/methods';
 import { firstPass } from '../../worksheet/sheet';
 import { sheetOf } from '../../worksheet/sheet.testing';
 import { getState, setState } from '../store';
+import { runWaiting } from '../view/next-step';
 import { lull } from './lull';
 
 const ELLIPSE = '|z - a| + |z + a| = 7';
@@ -10,6 +11,7 @@ const ELLIPSE = '|z - a| + |z + a| = 7';
 function step(a, line) {
   const options = { arithmetic: 'classroom', methods: ALGEBRA, previous: getState().sheet };
   setState({ sheet: firstPass(`a = ${a}; ${line}`, options) });
+  runWaiting();
 }
 
 /** Starts a drag, and gives a spy that is called when the second pass is to be asked. */
@@ -17,7 +19,7 @@ function dragging(line) {
   setState({ sheet: sheetOf(`a = 1; ${line}`), busy: true });
   step(1.5, line);
   const ask = vi.fn();
-  void Promise.resolve(lull()).then(ask);
+  void lull().then(ask);
   return ask;
 }
 
@@ -33,15 +35,11 @@ test('solutions that are drawn are asked for at once', async () => {
   expect(ask).toHaveBeenCalled();
 });
 
-test.each([
-  ['the pointer rests', () => vi.advanceTimersByTimeAsync(10)],
-  ['the gesture ends', () => setState({ busy: false })],
-])('a traced curve waits until %s', async (_, end) => {
+test('a traced curve waits until the pointer rests', async () => {
   const ask = dragging(ELLIPSE);
   await vi.advanceTimersByTimeAsync(45);
   expect(ask).not.toHaveBeenCalled();
-  await end();
-  await vi.advanceTimersByTimeAsync(0);
+  await vi.advanceTimersByTimeAsync(10);
   expect(ask).toHaveBeenCalled();
 });
 

@@ -201,15 +201,18 @@ export class Pass {
     // What was too slow at the last step of a drag is not even begun.
     if (!carrying && known > QUICK.row && options.previous?.untested[old]?.pending)
       return { row: this.standIn(line, newer), cost: options.previous.costs[old]! };
+    this.evaluated++;
+    const asks = this.asks(line);
+    if (asks && !this.refiner)
+      return { row: this.standIn(line, newer), cost: { steps: 0, solving: known, exact: 0 } };
     const quickly = !carrying && known > QUICK.row ? 0 : Math.min(QUICK.row, QUICK.sheet - spent.quick);
     const budget = new Budget(allowed.steps);
     const solver = new Budget(this.refiner ? allowed.solving : Math.min(allowed.solving, quickly));
     const evaluator = new Evaluator(ARITHMETICS[options.arithmetic], budget, newMonitor(), this.context);
-    this.evaluated++;
     try {
       const solving = { budget: solver, methods: carrying ?? options.methods };
-      const row = this.asks(line)
-        ? (this.refiner ?? defer()).answer(line, budget, solving)
+      const row = asks
+        ? this.refiner!.answer(line, budget, solving)
         : makeRow(program, line, evaluator, solving);
       if (carrying && locusOf(row)?.isCarriedOver)
         return { row: { ...row, pending: true }, cost: options.previous!.costs[old]! };

@@ -155,7 +155,8 @@ export function makeRow(program: Program, line: number, evaluator: Evaluator, so
   // 50 mH is 0.05, and a circuit's exact forms in π help nobody.
   let hasDecimals = DECIMAL.test(body) || (statement.notation?.scale ?? 1) < 1;
   let remark: Fact | undefined;
-  let usesMeasured = false;
+  // The plain evaluator would stop at once in the line of a measured point.
+  let usesMeasured = statement.tree.kind === 'call' && statement.tree.name === 'measured';
   let usesNoValue = false;
   for (const { key } of statement.uses) {
     const used = evaluator.context.row(key);
