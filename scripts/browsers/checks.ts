@@ -85,7 +85,10 @@ const paintsInAWorker: Check = async (engine, site) => {
     await engine.moveTo({ x: middle.x - 20 * step, y: middle.y - 5 * step });
   await until(engine, `document.querySelectorAll('[data-covered]').length === 2`);
   const moving = await picture();
+  const { middle: held } = await boxOf(engine, '[data-point="a"]');
   await engine.release();
+  assert.deepEqual(held, (await boxOf(engine, '[data-point="a"]')).middle, 'The handle left its point.');
+  assert.equal(await engine.evaluate(`document.activeElement.dataset.point`), 'a');
   await engine.moveTo({ x: 5, y: 5 });
   const [moved, changed] = [differingPixels(before, moving), differingPixels(moving, await picture())];
   assert.ok(
