@@ -68,9 +68,10 @@ export function coverReadouts(covers: Covers): void {
     return slot;
   }
 
-  function letteringOf({ parentElement, value: text }: Reading): Lettering {
+  function letteringOf({ parentElement, localName, value: text }: Reading): Lettering {
     const { at, style, size, width } = slotOf(parentElement!);
-    isCramped ||= textWidth(text, size, 'plain') > width - size;
+    // A field has a border to keep within.
+    isCramped ||= textWidth(text, size, 'plain') > width - (localName === 'input' ? size : 0);
     return { text, at, style };
   }
 
