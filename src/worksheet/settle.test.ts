@@ -70,6 +70,15 @@ describe('after any edits', () => {
   });
 });
 
+test.each([
+  ['a = 1', 'a = 1 // 2'],
+  ['a = 1 in 0..2', 'a = 1 in 0..4 // 2'],
+  ['a = 1; u + v = 2; u - v = a', 'a = 1 // 2; u + v = 2; u - v = a'],
+])('%s, edited to %s, gets its hint', (before, text) => {
+  const { rows } = evaluateSheet(text, { ...options, previous: sheetOf(before) });
+  expect(rows[0].hint.fact.code).toBe('doubleSlash');
+});
+
 test('a sheet with every kind of row is plain data', () => {
   const text = `# note\n\nz = 1; t = 0 in 0..1; z/3; roots(z, 3); q; z == 1; f(z) = z^2; C: |z| = 2; p = i on C; e^z = 2`;
   const sheets = [firstPass(text, options), sheetOf(text)];

@@ -6,21 +6,19 @@ import { otherReading } from './reading/hints';
 import { reread } from './reading/lines';
 import { planned } from './reading/plan';
 
-/** Whether only lines that no unknown can touch have changed, as in a drag. */
+/** Whether only lines that no unknown or hint can touch have changed, as in a drag. */
 function isUntouched(plain: Program, before: Program): boolean {
   const old = before.plain!;
   return (
     plain.graph === old.graph &&
-    plain.entries.every(
-      (entry, line) =>
-        entry === old.entries[line] ||
-        (before.entries[line] === old.entries[line] &&
-          !!entry.statement?.notation &&
-          !!old.entries[line]!.statement?.notation) ||
-        (before.entries[line] === old.entries[line] &&
-          !!entry.statement?.slider &&
-          !!old.entries[line]!.statement?.slider),
-    )
+    plain.entries.every((entry, line) => {
+      const last = old.entries[line]!;
+      if (entry === last) return true;
+      const isAlike = (['notation', 'slider'] as const).some(
+        (part) => entry.statement?.[part] && last.statement?.[part],
+      );
+      return isAlike && before.entries[line] === last && !otherReading(entry);
+    })
   );
 }
 
