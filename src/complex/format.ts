@@ -66,9 +66,9 @@ export function showReal(x: number, digits: number): string {
   return `${lead === '1' ? '' : `${withDecimalMark(lead)}×`}10${superscript(exponent)}`;
 }
 
-/** Whether showing `digits` digits says all that there is to say of a number, rounding noise aside. */
-export function isShortDecimal(x: number, digits: number): boolean {
-  return showReal(x, Math.min(digits, 10)) === showReal(x, 13);
+/** Whether showing `digits` digits says all that there is to say of a number, whose digits after `sure` are rounding noise. */
+export function isShortDecimal(x: number, digits: number, sure = 13): boolean {
+  return showReal(x, Math.min(digits, 10)) === showReal(x, sure);
 }
 
 export function showComplex(z: Complex, style: Pick<NumberStyle, 'digits' | 'unit'>): string {

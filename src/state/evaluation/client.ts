@@ -10,8 +10,6 @@ export * as matcher from '../../complex/exact/forms';
 /** With it the first pass solves circles and polynomials too, so that they follow a drag in the same frame. */
 export { ALGEBRA } from '../../worksheet/methods';
 
-export { lull } from './lull';
-
 export type Ask = (question: Question) => Promise<Reply>;
 
 /** Starts the worker of the second pass. */

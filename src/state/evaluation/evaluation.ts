@@ -12,14 +12,13 @@ import { getState, setState, subscribe, type AppState } from '../store';
 import { withNextStep } from '../view/next-step';
 import { fittedTo } from '../view/view';
 import type { Ask } from './client';
+import { lull } from './lull';
 
 let settler: Promise<Ask> | undefined;
-let lull: typeof import('./lull').lull | undefined;
 
 /** Fetches and starts the worker, which takes many frames. After a failure the next call tries again. */
 export function prepareSettling(): Promise<Ask> {
-  settler ??= import('./client').then(({ ALGEBRA, matcher, startSettler, lull: fetched }) => {
-    lull = fetched;
+  settler ??= import('./client').then(({ ALGEBRA, matcher, startSettler }) => {
     setState({ matcher, methods: ALGEBRA });
     return startSettler();
   });
@@ -124,7 +123,7 @@ function takeAnswers(): void {
 
 /** One question is open at a time, so the steps of a drag that come meanwhile are never solved. */
 async function catchUp(): Promise<void> {
-  for (await lull?.(); wanted(getState()).length > 0; await lull?.()) {
+  for (await lull(); wanted(getState()).length > 0; await lull()) {
     const asked = getState();
     arrived = { id: asked.id, answers: await answersFor(asked.sheet, wanted(asked)) };
     await new Promise<void>((resolve) =>

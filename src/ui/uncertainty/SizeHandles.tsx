@@ -15,6 +15,7 @@ import { bearing, pixelsBetween, stepFrom } from '../../view/placement';
 import type { Colour, Pixel } from '../../view/shapes';
 import type { Row } from '../../worksheet/row';
 import { useApp } from '../hooks/useApp';
+import { MOUSE } from '../plane/gestures/pointers';
 import { usePlace } from '../plane/usePlace';
 import { inkStyle } from '../styles/theme';
 import './uncertainty.css';
@@ -22,8 +23,6 @@ import './uncertainty.css';
 const MOST_HANDLES = 24;
 /** In pixels. A handle keeps this far from its point, so that both can be taken. */
 const CLEARANCE = 30;
-/** In pixels. No pointer's reach is shorter. */
-const POINT_REACH = 15;
 const KEY_FACTORS: Readonly<Record<string, number>> = {
   ArrowRight: 1.25,
   ArrowUp: 1.25,
@@ -73,7 +72,7 @@ function passOn({ currentTarget, clientX, clientY, nativeEvent }: PointerEvent, 
   const plane = currentTarget.closest('.pane')!.querySelector('[data-plane]')!;
   const corner = plane.getBoundingClientRect();
   const pixel = { x: clientX - corner.x, y: clientY - corner.y };
-  if (!handleAt(stageOf(getState()), pixel, Math.min(POINT_REACH, pixelsBetween(pixel, at) + 1)))
+  if (!handleAt(stageOf(getState()), pixel, Math.min(MOUSE.reach, pixelsBetween(pixel, at) + 1)))
     return false;
   // Or this handle would take the focus.
   nativeEvent.preventDefault();

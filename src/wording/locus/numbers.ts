@@ -1,6 +1,14 @@
 import { exactForms, exactReal } from '../../complex/exact/forms';
 import { exactAngle } from '../../complex/exact/multiples';
-import { inRange, showAngle, showComplex, showReal, toDegrees, type NumberStyle } from '../../complex/format';
+import {
+  inRange,
+  isShortDecimal,
+  showAngle,
+  showComplex,
+  showReal,
+  toDegrees,
+  type NumberStyle,
+} from '../../complex/format';
 import type { Complex } from '../../complex/value';
 import { argument, NOISE } from '../../solver/geometry/vector';
 
@@ -12,9 +20,7 @@ const SURE_DIGITS = 12;
 
 /** Gives back the `text` that shows some numbers in decimals, and notes it if that rounds one of them. */
 function noted(text: string, numbers: readonly number[], { digits, rounded }: WordStyle): string {
-  const isWhole = (x: number): boolean =>
-    showReal(x, Math.min(digits, SURE_DIGITS - 2)) === showReal(x, SURE_DIGITS);
-  if (rounded && !numbers.every(isWhole)) rounded.push(text);
+  if (rounded && !numbers.every((x) => isShortDecimal(x, digits, SURE_DIGITS))) rounded.push(text);
   return text;
 }
 

@@ -12,7 +12,8 @@ import { Evaluator, type Context } from './evaluator';
 import type { SheetMethods } from './methods';
 import { compile, isSameLine, type Program } from './program';
 import type { Solver } from './relation';
-import { contextOf, errorRow, makeRow, rowOf } from './rows';
+import { contextOf, errorRow, makeRow } from './rows';
+import { standIn } from './stand-in';
 
 interface Made {
   readonly row: Row;
@@ -197,15 +198,17 @@ export class Pass {
     const { program, spent, options } = this;
     const known = this.refiner ? 0 : this.lastSolving(line);
     const old = this.originOf(line);
-    const carrying = known > 0 ? options.methods.carryingOver?.(this.lastAnswer(line, newer)) : undefined;
+    const last = this.lastAnswer(line, newer);
+    const carrying = known > 0 ? options.methods.carryingOver?.(last) : undefined;
+    const isTooSlow = !carrying && known > QUICK.row;
     // What was too slow at the last step of a drag is not even begun.
-    if (!carrying && known > QUICK.row && options.previous?.untested[old]?.pending)
-      return { row: this.standIn(line, newer), cost: options.previous.costs[old]! };
+    if (isTooSlow && options.previous?.untested[old]?.pending)
+      return { row: standIn(program, line, last), cost: options.previous.costs[old]! };
     this.evaluated++;
     const asks = this.asks(line);
     if (asks && !this.refiner)
-      return { row: this.standIn(line, newer), cost: { steps: 0, solving: known, exact: 0 } };
-    const quickly = !carrying && known > QUICK.row ? 0 : Math.min(QUICK.row, QUICK.sheet - spent.quick);
+      return { row: standIn(program, line, last), cost: { steps: 0, solving: known, exact: 0 } };
+    const quickly = isTooSlow ? 0 : Math.min(QUICK.row, QUICK.sheet - spent.quick);
     const budget = new Budget(allowed.steps);
     const solver = new Budget(this.refiner ? allowed.solving : Math.min(allowed.solving, quickly));
     const evaluator = new Evaluator(ARITHMETICS[options.arithmetic], budget, newMonitor(), this.context);
@@ -223,7 +226,7 @@ export class Pass {
       if (thrown instanceof Deferred || (thrown.budget === solver && solver.limit < allowed.solving)) {
         // Algebra that ended in a search would end so again at the next step of a drag, so it counts as too slow.
         const solving = Math.max(known, solver.spent, solver.spent > 0 ? QUICK.row + 1 : 0);
-        return { row: this.standIn(line, newer), cost: { steps, solving, exact: 0 } };
+        return { row: standIn(program, line, last), cost: { steps, solving, exact: 0 } };
       }
       const code = thrown.budget === solver ? 'outOfSolving' : 'outOfWork';
       const row = errorRow(program, line, { code }, this.pending.length > 0);
@@ -239,31 +242,6 @@ export class Pass {
     const before = this.options.previous?.untested ?? [];
     const old = this.originOf(line);
     return before[old < 0 && before.length === this.rows.length ? line : old];
-  }
-
-  /** A pending row, with its last answer. */
-  private standIn(line: number, newer: Row | undefined): Row {
-    const { program } = this;
-    const last = this.lastAnswer(line, newer);
-    if (last?.kind === 'value' && last.measures) {
-      const { isList, role, values, remarks, hasDecimals, measures } = last;
-      return rowOf(
-        program,
-        line,
-        { kind: 'value', isList, role, values, remarks, hasDecimals, measures },
-        0,
-        true,
-      );
-    }
-    const waiting = rowOf(program, line, { kind: 'unsolved' }, 0, true);
-    if (
-      last?.source === waiting.source &&
-      (program.entries[line]!.question || last.findings || last.isMeasured)
-    )
-      return { ...last, uses: waiting.uses, pending: true, rough: true };
-    if (last?.kind !== 'locus') return waiting;
-    const { kind, locus, values, remarks, flags, hasDecimals, isMeasured } = last;
-    return rowOf(program, line, { kind, locus, values, remarks, hasDecimals, isMeasured }, flags, true);
   }
 
   /** Testing z last lets it lie on a locus in z, and spares a drag of z from solving anything again. */

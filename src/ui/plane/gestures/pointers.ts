@@ -12,7 +12,7 @@ import { pinchPane } from './pinch';
 const DOUBLE_TAP_MILLISECONDS = 400;
 
 /** In pixels: how far a pointer reaches, and how far it may slip and still tap. */
-const MOUSE = { reach: 15, slip: 2 };
+export const MOUSE = { reach: 15, slip: 2 };
 const FINGER = { reach: 24, slip: 6 };
 
 interface Running {
